@@ -1,0 +1,71 @@
+/** What every kind of cell is: declared options, and a pure function from their values to a result. */
+import type { Figure } from "../figures/figure.ts";
+import type { FilmHead, Frame } from "../figures/film.ts";
+import type { Place } from "../input/errors.ts";
+import type { JsonObject } from "../input/json.ts";
+import type { Options, ValuesOf } from "../input/options.ts";
+
+/** All that a cell needs from its notebook. Equal jobs give equal results, so a job is its own cache key. */
+export interface CellJob {
+  kind: string;
+  /** With variables put in, but not yet checked. */
+  options: JsonObject;
+  /** The numeric variables that the cell's formulas may name. */
+  variables: Record<string, number>;
+  /** The source of each `scheme` cell that this cell names. */
+  schemes: Record<string, string>;
+}
+
+/** News from a cell that is still at work. Arrays in it belong to the receiver. */
+export interface Report {
+  /** From 0 to 1. */
+  progress: number;
+  warnings?: string[];
+  /** Comes once, before any frames. */
+  head?: FilmHead;
+  /** New frames, by time and then by track. */
+  frames?: Frame[][];
+}
+
+/** Whoever runs a cell: a worker, the command or a test. */
+export interface Host {
+  report?(report: Report): void;
+  /** Whether anyone will look at frames. If not, runs skip recording them. */
+  wantsFrames?: boolean;
+  /** Long work awaits this every few milliseconds. It resolves late to pause, and rejects to stop. */
+  breathe?(): Promise<void>;
+}
+
+export interface CellContext extends Pick<CellJob, "variables" | "schemes"> {
+  host: Host;
+}
+
+export interface CellResult {
+  kind: string;
+  status: "ok" | "diverged" | "error";
+  /** Plain text. Empty when all is well. */
+  message: string;
+  /** Where in the user's text the fault lies. */
+  place?: Place;
+  values: JsonObject;
+  /** Flat arrays, x varying fastest. */
+  data: Record<string, Float64Array>;
+  figures: Figure[];
+  /** What the cell shows, in a sentence or two of notation. */
+  summary: string;
+  /** In notation. */
+  warnings: string[];
+}
+
+export type CellOutput = Partial<Omit<CellResult, "kind">>;
+
+export interface CellKind<O extends Options = Options> {
+  kind: string;
+  name: string;
+  /** What this kind of cell is for, in a sentence of notation. */
+  purpose: string;
+  /** The declarations may depend on what is given, as a run's `params` do on its `problem`. Never throws. */
+  options(given: JsonObject): O;
+  /** Throws `InputError` for what the user can mend. Returned arrays belong to the caller. */
+  evaluate(options: ValuesOf<O>, context: CellContext): CellOutput | Promise<CellOutput>;
+}

@@ -1,0 +1,95 @@
+import { unknownName } from "../input/errors.ts";
+import { textOption, type Described, type Option } from "../input/options.ts";
+import type { Integrator } from "./integrator.ts";
+
+/** An explicit method from the rows below the diagonal of its tableau, as papers print them. */
+function explicit(rows: number[][], b: number[]): Integrator["method"] {
+  return { form: "tableau", a: [[], ...rows].map((row) => b.map((_, stage) => row[stage] ?? 0)), b };
+}
+
+export const integrators: readonly Integrator[] = [
+  {
+    id: "euler",
+    name: "Forward Euler",
+    method: explicit([], [1]),
+  },
+  {
+    id: "rk2",
+    name: "RK2 (Heun)",
+    method: explicit([[1]], [1 / 2, 1 / 2]),
+  },
+  {
+    id: "rk3",
+    name: "RK3 (Shu–Osher)",
+    method: explicit([[1], [1 / 4, 1 / 4]], [1 / 6, 1 / 6, 2 / 3]),
+  },
+  {
+    id: "rk4",
+    name: "RK4 (classical)",
+    method: explicit([[1 / 2], [0, 1 / 2], [0, 0, 1]], [1 / 6, 1 / 3, 1 / 3, 1 / 6]),
+  },
+  {
+    id: "lsrk54",
+    name: "Low-storage RK4, five stages",
+    method: {
+      form: "low-storage",
+      a: [
+        0,
+        -6234157559845 / 12983515589748,
+        -6194124222391 / 4410992767914,
+        -31623096876824 / 15682348800105,
+        -12251185447671 / 11596622555746,
+      ],
+      b: [
+        494393426753 / 4806282396855,
+        4047970641027 / 5463924506627,
+        9795748752853 / 13190207949281,
+        4009051133189 / 8539092990294,
+        1348533437543 / 7166442652324,
+      ],
+    },
+  },
+  {
+    id: "backward-euler",
+    name: "Backward Euler",
+    method: { form: "tableau", a: [[1]], b: [1] },
+  },
+  {
+    id: "crank-nicolson",
+    name: "Crank–Nicolson",
+    method: {
+      form: "tableau",
+      a: [
+        [0, 0],
+        [1 / 2, 1 / 2],
+      ],
+      b: [1 / 2, 1 / 2],
+    },
+  },
+  {
+    id: "ab2",
+    name: "Adams–Bashforth 2",
+    method: { form: "three-level", levels: [1, 0], rates: [3 / 2, -1 / 2] },
+  },
+  {
+    id: "leapfrog",
+    name: "Leapfrog",
+    method: { form: "three-level", levels: [0, 1], rates: [2, 0] },
+  },
+];
+
+export function resolveIntegrator(id: string): Integrator {
+  const found = integrators.find((integrator) => integrator.id === id);
+  if (found) return found;
+  const known = integrators.map((integrator) => integrator.id);
+  throw unknownName("integrator", id, known);
+}
+
+export function integratorOption(spec: Described & { default: string }): Option<string> {
+  const text = textOption(spec);
+  return {
+    ...text,
+    control: { type: "integrator" },
+    read: (value: unknown, name: string): string => resolveIntegrator(text.read(value, name)).id,
+  };
+}

@@ -1,0 +1,12 @@
+import type { CellKind } from "../cell.ts";
+import { gsaCell } from "./gsa.ts";
+import { runCell } from "./run.ts";
+import { textCell } from "./text.ts";
+import { wavenumberCell } from "./wavenumber.ts";
+
+/** In the order that menus show them. */
+export const cellKinds: CellKind[] = [textCell, wavenumberCell, gsaCell, runCell];
+
+export function findCellKind(kind: string): CellKind | undefined {
+  return cellKinds.find((candidate) => candidate.kind === kind);
+}

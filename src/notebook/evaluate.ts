@@ -1,0 +1,70 @@
+/** The one path from a cell's JSON to its result, for the page, the command and the library alike. */
+import { InputError, messageOf, unknownName } from "../input/errors.ts";
+import { readOptions } from "../input/options.ts";
+import type { CellOutput, CellResult, Host } from "./cell.ts";
+import { cellKinds, findCellKind } from "./cells/index.ts";
+import { readNotebook } from "./document.ts";
+import { jobOf, type Job } from "./job.ts";
+
+function outputOf(job: Job, host: Host): CellOutput | Promise<CellOutput> {
+  const kind = findCellKind(job.kind);
+  if (!kind) {
+    const known = cellKinds.map((candidate) => candidate.kind);
+    if (job.kind !== "") throw unknownName("kind of cell", job.kind, known);
+    throw new InputError(`A cell must be an object with a "kind". Choose from ${known.join(", ")}.`);
+  }
+  if (job.fault !== undefined) throw new InputError(job.fault);
+  const options = readOptions(kind.options(job.options), job.options);
+  return kind.evaluate(options, { variables: job.variables, schemes: job.schemes, host });
+}
+
+function failure(error: unknown): CellOutput {
+  if (error instanceof InputError) {
+    return { status: "error", message: error.message, ...(error.place && { place: error.place }) };
+  }
+  return {
+    status: "error",
+    message: `Stencilscope failed on this cell, through a fault of its own: ${messageOf(error)}`,
+  };
+}
+
+/** Rejects only to pass on a rejection of `host.breathe`, which is how a cell is stopped. */
+export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResult> {
+  let stop: { reason: unknown } | undefined;
+  const watched: Host = { wantsFrames: host.wantsFrames, report: host.report?.bind(host) };
+  if (host.breathe) {
+    watched.breathe = async (): Promise<void> => {
+      try {
+        await host.breathe?.();
+      } catch (reason) {
+        stop = { reason };
+        throw reason;
+      }
+    };
+  }
+  let output: CellOutput;
+  try {
+    output = await outputOf(job, watched);
+  } catch (error) {
+    if (stop) throw stop.reason;
+    output = failure(error);
+  }
+  const {
+    status = "ok",
+    message = "",
+    values = {},
+    data = {},
+    figures = [],
+    summary = "",
+    warnings = [],
+  } = output;
+  return { kind: job.kind, ...output, status, message, values, data, figures, summary, warnings };
+}
+
+/** One result per cell, in order. Rejects with `InputError` if `json` is no notebook at all. */
+export async function evaluateNotebook(json: unknown, host?: Host): Promise<CellResult[]> {
+  const notebook = readNotebook(json);
+  const results: CellResult[] = [];
+  for (const index of notebook.cells.keys()) results.push(await evaluateCell(jobOf(notebook, index), host));
+  return results;
+}

@@ -1,0 +1,72 @@
+/** Cutting one cell loose from its notebook, with all that it depends on and nothing else. */
+import { messageOf } from "../input/errors.ts";
+import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
+import type { Control, Options } from "../input/options.ts";
+import type { CellJob } from "./cell.ts";
+import { findCellKind } from "./cells/index.ts";
+import { optionsOf, type Notebook } from "./document.ts";
+import { declarationsOf, referenceName, substitute } from "./variables.ts";
+
+export { referenceName };
+
+export interface Job extends CellJob {
+  /** Why the variables could not be put in. It becomes the cell's error. */
+  fault?: string;
+}
+
+/** The values, given or default, of every option with one of these controls. */
+function valuesWith(types: readonly Control["type"][], declared: Options, given: unknown): unknown[] {
+  return Object.entries(declared).flatMap(([name, { control, default: fallback }]) => {
+    const value = (isObject(given) ? own(given, name) : undefined) ?? fallback;
+    if (control.type === "group") return valuesWith(types, control.options, value);
+    return types.includes(control.type) ? value : [];
+  });
+}
+
+function numberOf(value: Json, { variables }: Notebook): Json {
+  try {
+    return referenceName(value) === undefined ? value : substitute(value, variables);
+  } catch {
+    return null;
+  }
+}
+
+/** A name may stand against its neighbours, as in `2kh`, so any occurrence of its letters counts. */
+function namedVariables(formulas: unknown[], notebook: Notebook): Job["variables"] {
+  const text = formulas.filter((formula) => typeof formula === "string").join(" ");
+  const entries = Object.entries(notebook.variables).flatMap(([name, value]): [string, number][] => {
+    const number = text.includes(name) ? numberOf(value, notebook) : null;
+    return typeof number === "number" ? [[name, number]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function namedSchemes(choices: unknown[], { cells }: Notebook): Job["schemes"] {
+  const names = new Set(choices.map((choice) => (isObject(choice) ? choice.id : choice)));
+  const entries = cells.flatMap(({ kind, name, source }): [string, string][] =>
+    kind === "scheme" && typeof name === "string" && typeof source === "string" && names.has(name)
+      ? [[name, source]]
+      : [],
+  );
+  return Object.fromEntries(entries);
+}
+
+/** Never throws: what is wrong with the cell is reported when the job is evaluated. */
+export function jobOf(notebook: Notebook, index: number): Job {
+  const cell = notebook.cells[index] ?? { kind: "" };
+  const bare: Job = { kind: cell.kind, options: optionsOf(cell), variables: {}, schemes: {} };
+  const kind = findCellKind(cell.kind);
+  if (!kind) return bare;
+  try {
+    const declared = declarationsOf(kind, bare.options, notebook.variables);
+    const options = substitute(bare.options, notebook.variables, declared) as JsonObject;
+    return {
+      kind: cell.kind,
+      options,
+      variables: namedVariables(valuesWith(["expression"], declared, options), notebook),
+      schemes: namedSchemes(valuesWith(["scheme", "schemes"], declared, options), notebook),
+    };
+  } catch (error) {
+    return { ...bare, fault: messageOf(error) };
+  }
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["src/**/*.test.ts", "scripts/**/*.test.ts", "workers/**/*.test.ts"],
+    // No test is timed; this only ends a hang, with room for a slow and busy machine.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});

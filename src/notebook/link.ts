@@ -107,3 +107,9 @@ export function decodeLink(hashOrUrl: string): Notebook {
   if (link.tail.slice(-CHECKSUM_DIGITS) !== checksum(body)) throw damaged();
   return parseNotebook(inflateCapped(base64));
 }
+
+/** Reads what a file or the clipboard holds: a notebook's JSON, or a link. */
+export function parseNotebookOrLink(text: string): Notebook {
+  const isLink = /^\s*https?:/i.test(text) || (!/^\s*\{/.test(text) && isNotebookLink(text));
+  return isLink ? decodeLink(text) : parseNotebook(text);
+}

@@ -14,14 +14,7 @@ export function complexValues(length: number): ComplexValues {
 /** Writes G and dG/dz for a whole list of z. Lists keep the maps' inner loops free of calls and allocation. */
 export type Root = (z: ComplexValues, factor: ComplexValues, slope: ComplexValues) => void;
 
-export interface Amplification {
-  /** The physical root first; a three-level integrator has a numerical one as well. */
-  roots: Root[];
-  /** G solves the sum over m of characteristic[m](z) G^m = 0. Each polynomial in z starts from its constant. */
-  characteristic: number[][];
-}
-
-/** det(I - z a), by the recurrence of Faddeev and LeVerrier. */
+/** det(I - z a), constant term first, by the recurrence of Faddeev and LeVerrier. */
 function denominatorOf(a: Tableau["a"]): number[] {
   const coefficients = [1];
   let columns = a.map((row) => row.map(() => 0));
@@ -42,8 +35,9 @@ function numeratorOf({ a, b }: Tableau, denominator: number[]): number[] {
   return series.map((_, power) => weigh(series.slice(0, power + 1).reverse(), denominator));
 }
 
-function trimmed(polynomial: number[]): number[] {
-  return polynomial.slice(0, polynomial.findLastIndex((coefficient) => Math.abs(coefficient) > 1e-15) + 1);
+function trimmed(polynomial: number[]): Float64Array {
+  const degree = polynomial.findLastIndex((coefficient) => Math.abs(coefficient) > 1e-15);
+  return Float64Array.from(polynomial.slice(0, degree + 1));
 }
 
 /** A real polynomial and its derivative, by Horner's rule. */
@@ -139,27 +133,18 @@ function quadraticRoot({ levels: [k1, k2], rates: [g1, g2] }: ThreeLevel, sign: 
   };
 }
 
-export function amplificationOf({ method }: Integrator): Amplification {
-  if (method.form === "three-level") {
-    const { levels, rates } = method;
-    return {
-      roots: [quadraticRoot(method, 1), quadraticRoot(method, -1)],
-      characteristic: [[-levels[1], -rates[1]], [-levels[0], -rates[0]], [1]],
-    };
-  }
+/** The physical root first; a three-level integrator has a numerical one as well. */
+export function rootsOf({ method }: Integrator): Root[] {
+  if (method.form === "three-level") return [quadraticRoot(method, 1), quadraticRoot(method, -1)];
   const tableau = tableauOf(method);
-  const determinant = denominatorOf(tableau.a);
-  const [numerator, denominator] = [numeratorOf(tableau, determinant), determinant].map(trimmed);
-  return {
-    roots: [rationalRoot(Float64Array.from(numerator), Float64Array.from(denominator))],
-    characteristic: [numerator.map((coefficient) => -coefficient), denominator],
-  };
+  const denominator = denominatorOf(tableau.a);
+  return [rationalRoot(trimmed(numeratorOf(tableau, denominator)), trimmed(denominator))];
 }
 
 /** Every root G at one z. */
 export function factorsAt(integrator: Integrator, re: number, im: number): { re: number; im: number }[] {
   const [factor, slope] = [complexValues(1), complexValues(1)];
-  return amplificationOf(integrator).roots.map((root) => {
+  return rootsOf(integrator).map((root) => {
     root({ re: Float64Array.of(re), im: Float64Array.of(im) }, factor, slope);
     return { re: factor.re[0], im: factor.im[0] };
   });

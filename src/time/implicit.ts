@@ -1,6 +1,7 @@
 /** Solves the equation of an implicit stage to round-off, by Newton's method with matrix-free GMRES. */
 import { InputError } from "../input/errors.ts";
 import { createGmres, norm, type LinearMap } from "../numerics/krylov.ts";
+import { LARGEST_PROBED_SIZE, probedInverse } from "../numerics/probed-inverse.ts";
 import { createUpdate } from "./combine.ts";
 import type { System } from "./system.ts";
 
@@ -13,6 +14,8 @@ const TARGET = 4 * Number.EPSILON;
 const ROUND_OFF = 1e-11;
 const NEWTON_STEPS = 30;
 const KRYLOV_STEPS = 20_000;
+/** If a small system needs more iterations than this, factoring its Jacobian is the quicker way. */
+const PATIENCE = 30;
 /** Short cycles stall on waves at large steps, so the basis may grow long, within this many numbers. */
 const BASIS_NUMBERS = 2 ** 23;
 const SHORTEST_CYCLE = 20;
@@ -52,6 +55,18 @@ export function createStageSolver(system: System): StageSolver {
     system.solveShifted && ((rightSide, out) => system.solveShifted?.(now.shift, rightSide, out));
   const settings = { tolerance: 0, maxIterations: KRYLOV_STEPS, precondition };
 
+  /** Solves for Newton's correction, and returns the share of the residual that it leaves. */
+  const correct = (): number => {
+    const mayFactor = !system.solveShifted && size <= LARGEST_PROBED_SIZE;
+    correction.fill(0);
+    settings.maxIterations = mayFactor ? PATIENCE : KRYLOV_STEPS;
+    const left = gmres.solve(jacobian, residual, correction, settings);
+    if (!mayFactor || left <= Math.max(settings.tolerance, ROUND_OFF)) return left;
+    // Later steps keep the factors for as long as they bring quick convergence.
+    settings.precondition = probedInverse(jacobian, size);
+    return gmres.solve(jacobian, residual, correction, settings);
+  };
+
   /** Returns the relative residual that it could not reduce, or 0. */
   const iterate = (): number => {
     let previous = Infinity;
@@ -70,9 +85,7 @@ export function createStageSolver(system: System): StageSolver {
       // A difference of a linear function is exact at any distance, and a long one loses no digits.
       now.nudge = linear ? scale : Math.sqrt(Number.EPSILON) * scale;
       settings.tolerance = Math.max(linear ? 1e-13 : 1e-6, (TARGET * scale) / miss / 2);
-      correction.fill(0);
-      const left = gmres.solve(jacobian, residual, correction, settings);
-      if (!(left < 0.5) && miss > ROUND_OFF * scale) return miss / scale;
+      if (!(correct() < 0.5) && miss > ROUND_OFF * scale) return miss / scale;
       addCorrection(stage, stage, -1);
     }
     return previous / norm(stage);

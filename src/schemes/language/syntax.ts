@@ -1,0 +1,38 @@
+/** The syntax tree of the scheme language. */
+import type Fraction from "fraction.js";
+import type { Place } from "../../input/errors.ts";
+
+export type Expression = { place: Place } & (
+  | { kind: "number"; value: Fraction; text: string }
+  | { kind: "name"; name: string }
+  | { kind: "spacing" }
+  | { kind: "sample"; derivative: number; offset: number }
+  | { kind: "group"; inner: Expression }
+  | { kind: "sum"; parts: { negative: boolean; term: Expression }[] }
+  | { kind: "product"; parts: { divides: boolean; factor: Expression }[] }
+  | { kind: "power"; base: Expression; exponent: Expression }
+);
+
+/** Which closure row a relation is: `distance` nodes from that end of the line. */
+export interface Position {
+  end: "left" | "right";
+  distance: number;
+}
+
+export interface Equation {
+  /** Null in the interior. */
+  position: Position | null;
+  left: Expression;
+  right: Expression;
+  /** Every coefficient name in it, in order of appearance. */
+  names: readonly string[];
+  place: Place;
+}
+
+export interface Program {
+  equations: readonly Equation[];
+  /** Lines such as `alpha = 0.35`. */
+  definitions: ReadonlyMap<string, Expression>;
+  /** Every coefficient name in the text. */
+  names: ReadonlySet<string>;
+}

@@ -1,0 +1,78 @@
+/** The reference kernel: executes a plan on one line, in plain loops that allocate nothing. */
+import { solveBand, UNDERFLOW_GUARD, withoutGuard } from "../../numerics/band.ts";
+import { correctCyclic } from "../../numerics/cyclic.ts";
+import type { LinePlan } from "./plan.ts";
+
+export interface Workspace {
+  solution: Float64Array;
+  corners: Float64Array;
+}
+
+export function workspaceFor({ nodes, derivatives, cyclic }: LinePlan): Workspace {
+  return {
+    solution: new Float64Array(nodes * derivatives.length),
+    corners: new Float64Array(cyclic?.columns.length ?? 0),
+  };
+}
+
+/** Three and five points, the common widths, keep their weights in registers. */
+function applyStencil(plan: LinePlan, index: number, input: Float64Array, right: Float64Array): void {
+  const { offset, weights } = plan.stencils[index];
+  const block = plan.stencils.length;
+  const end = plan.to + offset;
+  const guard = UNDERFLOW_GUARD;
+  let row = plan.from * block + index;
+  let at = plan.from + offset;
+  if (weights.length === 3 || weights.length === 5) {
+    const w0 = weights[0];
+    const w1 = weights[1];
+    const w2 = weights[2];
+    if (weights.length === 3) {
+      for (; at < end; at++, row += block) {
+        right[row] = w0 * input[at] + w2 * input[at + 2] + w1 * input[at + 1] + guard;
+      }
+      return;
+    }
+    const w3 = weights[3];
+    const w4 = weights[4];
+    for (; at < end; at++, row += block) {
+      const outer = w0 * input[at] + w4 * input[at + 4];
+      right[row] = outer + (w1 * input[at + 1] + w3 * input[at + 3]) + w2 * input[at + 2] + guard;
+    }
+    return;
+  }
+  for (; at < end; at++, row += block) {
+    let sum = 0;
+    for (let tap = 0; tap < weights.length; tap++) sum += weights[tap] * input[at + tap];
+    right[row] = sum + guard;
+  }
+}
+
+/** Leaves every output of the plan in `workspace.solution`. */
+export function solveLine(plan: LinePlan, input: Float64Array, workspace: Workspace): void {
+  const { solution, corners } = workspace;
+  for (let index = 0; index < plan.stencils.length; index++) applyStencil(plan, index, input, solution);
+  for (let index = 0; index < plan.edges.length; index++) {
+    const { row, nodes, weights } = plan.edges[index];
+    let sum = 0;
+    for (let tap = 0; tap < nodes.length; tap++) sum += weights[tap] * input[nodes[tap]];
+    solution[row] = sum + UNDERFLOW_GUARD;
+  }
+  if (plan.band) solveBand(plan.band, solution);
+  if (plan.cyclic) correctCyclic(plan.cyclic, solution, corners);
+}
+
+/** Copies one of the outputs out of the solution, times `scale`. */
+export function readOutput(
+  plan: LinePlan,
+  { solution }: Workspace,
+  component: number,
+  scale: number,
+  output: Float64Array,
+): void {
+  const { nodes } = plan;
+  const block = plan.derivatives.length;
+  for (let node = 0, row = component; node < nodes; node++, row += block) {
+    output[node] = withoutGuard(solution[row]) * scale;
+  }
+}

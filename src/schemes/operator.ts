@@ -1,0 +1,111 @@
+/** The line operator: a scheme's derivative on a uniform line, in O(n) time and memory. */
+import { InputError } from "../input/errors.ts";
+import { readOutput, solveLine, workspaceFor } from "./line/kernel.ts";
+import { periodicOnly, requireNodes, type Boundary } from "./line/layout.ts";
+import { planLine } from "./line/plan.ts";
+import { spectralDerivative } from "./line/spectral.ts";
+import { formationOf, type Scheme } from "./scheme.ts";
+
+export interface Line {
+  /** Both ends of a bounded line; the distinct points of a periodic one. */
+  nodes: number;
+  boundary: Boundary;
+  spacing: number;
+  /** The form for a negative speed: stencil and closures reflected. */
+  mirrored?: boolean;
+}
+
+export interface LineOptions extends Line {
+  derivative?: 1 | 2;
+}
+
+export interface LineOperator {
+  /** Allocates nothing. `output` may be `input`. */
+  apply(input: Float64Array, output: Float64Array): void;
+}
+
+export interface PairOperator {
+  apply(input: Float64Array, first: Float64Array, second: Float64Array): void;
+}
+
+export const MOST_DENSE_NODES: number = 4096;
+
+function requireSpacing(spacing: number): void {
+  if (spacing > 0 && Number.isFinite(spacing)) return;
+  throw new InputError(`The grid spacing must be a positive number, but it is ${spacing}. Check the domain.`);
+}
+
+export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator {
+  const { nodes, boundary, spacing, mirrored, derivative = 1 } = options;
+  const formation = formationOf(scheme, derivative, mirrored);
+  if (formation.kind === "twice") {
+    const first = lineOperator(scheme, { ...options, derivative: 1 });
+    return {
+      apply(input: Float64Array, output: Float64Array): void {
+        first.apply(input, output);
+        first.apply(output, output);
+      },
+    };
+  }
+  if (formation.kind === "spectral") {
+    if (boundary === "bounded") throw periodicOnly();
+    requireNodes(scheme.label, nodes, 2);
+    requireSpacing(spacing);
+    return { apply: spectralDerivative(nodes, spacing, derivative) };
+  }
+  const plan = planLine(formation, nodes, boundary);
+  requireSpacing(spacing);
+  const workspace = workspaceFor(plan);
+  const scale = spacing ** -derivative;
+  return {
+    apply(input: Float64Array, output: Float64Array): void {
+      solveLine(plan, input, workspace);
+      readOutput(plan, workspace, formation.component, scale, output);
+    },
+  };
+}
+
+/** Both derivatives: from one solve for a combined scheme, else from two. The three arrays must differ. */
+export function pairOperator(scheme: Scheme, line: Line): PairOperator {
+  const formation = formationOf(scheme, 1, line.mirrored);
+  if (scheme.second === "own" && formation.kind === "system" && formation.system.derivatives.includes(2)) {
+    const plan = planLine(formation, line.nodes, line.boundary);
+    requireSpacing(line.spacing);
+    const workspace = workspaceFor(plan);
+    const [firstScale, secondScale] = [line.spacing ** -1, line.spacing ** -2];
+    return {
+      apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
+        solveLine(plan, input, workspace);
+        readOutput(plan, workspace, formation.component, firstScale, first);
+        readOutput(plan, workspace, formation.component + 1, secondScale, second);
+      },
+    };
+  }
+  const twice = scheme.second === "twice";
+  const slope = lineOperator(scheme, { ...line, derivative: 1 });
+  const curvature = twice ? slope : lineOperator(scheme, { ...line, derivative: 2 });
+  return {
+    apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
+      slope.apply(input, first);
+      curvature.apply(twice ? first : input, second);
+    },
+  };
+}
+
+/** The operator as dense rows, spacing included: derivative[j] = sum over l of matrix[j][l] f[l]. */
+export function operatorMatrix(scheme: Scheme, options: LineOptions): Float64Array[] {
+  const { nodes } = options;
+  if (nodes > MOST_DENSE_NODES) {
+    throw new InputError(`A dense matrix may have ${MOST_DENSE_NODES} nodes, not ${nodes}. Use fewer nodes.`);
+  }
+  const operator = lineOperator(scheme, options);
+  const matrix = Array.from({ length: nodes }, () => new Float64Array(nodes));
+  const response = new Float64Array(nodes);
+  for (let column = 0; column < nodes; column++) {
+    response.fill(0);
+    response[column] = 1;
+    operator.apply(response, response);
+    for (let row = 0; row < nodes; row++) matrix[row][column] = response[row];
+  }
+  return matrix;
+}

@@ -1,0 +1,74 @@
+/** Taylor expansion of relations, in exact fractions: residuals, truncation error and order. */
+import Fraction from "fraction.js";
+import { ExactSystem, ZERO } from "../numerics/fractions.ts";
+import { singularScheme } from "./left-side.ts";
+import { formationOf, leadingTerm, type Relation, type Scheme, type Solved, type Term } from "./scheme.ts";
+
+/** Where coefficients are decimals, a Taylor residual below this counts as zero. */
+const ROUNDING = 1e-7;
+
+export function isNegligible(residual: Fraction, rounded: boolean): boolean {
+  return rounded ? Math.abs(residual.valueOf()) < ROUNDING : residual.equals(ZERO);
+}
+
+/** The coefficient of h^degree f^(degree)[0] in h^d f^(d)[offset]: offset^n/n! with n = degree - d. */
+export function taylorWeight(sample: Pick<Term, "derivative" | "offset">, degree: number): Fraction {
+  const power = degree - sample.derivative;
+  if (power < 0) return ZERO;
+  // Offsets may be halves, so both parts of the fraction carry 2^n.
+  let denominator = 1n;
+  for (let factor = 1; factor <= power; factor++) denominator *= BigInt(2 * factor);
+  return new Fraction(BigInt(2 * sample.offset) ** BigInt(power), denominator);
+}
+
+/** The coefficient of h^degree f^(degree) that is left when a smooth function is put into a relation. */
+export function residual({ terms, rounded }: Relation, degree: number): Fraction {
+  const sum = terms.reduce((total, term) => total.add(term.exact.mul(taylorWeight(term, degree))), ZERO);
+  return isNegligible(sum.div(leadingTerm(terms).exact), rounded) ? ZERO : sum;
+}
+
+/** Computed minus exact derivative is, to leading order, `constant` h^order f^(derivative + order). */
+export interface Truncation {
+  order: number;
+  constant: Fraction;
+}
+
+/**
+ * The errors e of a system's outputs obey A(z) e(z) = -residual(z), as power series in z = h d/dx.
+ * Solving that degree by degree matters for combined schemes, where one relation's error feeds the others.
+ */
+export function truncationOf({ system, component, name }: Solved): Truncation {
+  const { derivatives, interior } = system;
+  const errors: Fraction[][] = [];
+  for (let degree = 0; ; degree++) {
+    const equations = new ExactSystem(derivatives.length);
+    for (const relation of interior) {
+      const row = derivatives.map(() => ZERO);
+      let constant = residual(relation, degree);
+      for (const { role, derivative, offset, exact } of relation.terms) {
+        if (role === "input") continue;
+        const column = derivatives.indexOf(derivative);
+        row[column] = row[column].add(exact);
+        errors.forEach((error, earlier) => {
+          if (error[column].equals(ZERO)) return;
+          constant = constant.add(
+            exact.mul(error[column]).mul(taylorWeight({ derivative: earlier, offset }, degree)),
+          );
+        });
+      }
+      equations.impose([...row, constant]);
+    }
+    if (!equations.complete) throw singularScheme(name, 0);
+    errors.push(derivatives.map((_, column) => equations.valueOf(column) ?? ZERO));
+    // A ratio of sums of exponentials is never a power of z, so some degree ends the loop.
+    const constant = errors[degree][component];
+    if (!constant.equals(ZERO)) return { order: degree - derivatives[component], constant };
+  }
+}
+
+/** The interior order of accuracy: 0 for an inconsistent scheme, null for a spectral one. */
+export function orderOf(scheme: Scheme, derivative: number = 1): number | null {
+  const formation = formationOf(scheme, derivative);
+  if (formation.kind === "twice") return orderOf(scheme, 1);
+  return formation.kind === "spectral" ? null : Math.max(0, truncationOf(formation).order);
+}

@@ -1,5 +1,7 @@
 import { unknownName } from "../input/errors.ts";
 import { textOption, type Described, type Option } from "../input/options.ts";
+import { kennedy, shuOsher } from "../references/integrators.ts";
+import { papers } from "../references/papers.ts";
 import type { Integrator } from "./integrator.ts";
 
 /** An explicit method from the rows below the diagonal of its tableau, as papers print them. */
@@ -11,26 +13,31 @@ export const integrators: readonly Integrator[] = [
   {
     id: "euler",
     name: "Forward Euler",
+    sources: [papers.sagaut],
     method: explicit([], [1]),
   },
   {
     id: "rk2",
     name: "RK2 (Heun)",
+    sources: [papers.sagaut],
     method: explicit([[1]], [1 / 2, 1 / 2]),
   },
   {
     id: "rk3",
     name: "RK3 (Shu–Osher)",
+    sources: [shuOsher],
     method: explicit([[1], [1 / 4, 1 / 4]], [1 / 6, 1 / 6, 2 / 3]),
   },
   {
     id: "rk4",
     name: "RK4 (classical)",
+    sources: [papers.sagaut],
     method: explicit([[1 / 2], [0, 1 / 2], [0, 0, 1]], [1 / 6, 1 / 3, 1 / 3, 1 / 6]),
   },
   {
     id: "lsrk54",
     name: "Low-storage RK4, five stages",
+    sources: [kennedy, papers.ghaisas],
     method: {
       form: "low-storage",
       a: [
@@ -52,11 +59,13 @@ export const integrators: readonly Integrator[] = [
   {
     id: "backward-euler",
     name: "Backward Euler",
+    sources: [papers.sagaut],
     method: { form: "tableau", a: [[1]], b: [1] },
   },
   {
     id: "crank-nicolson",
     name: "Crank–Nicolson",
+    sources: [papers.sagaut],
     method: {
       form: "tableau",
       a: [
@@ -69,11 +78,13 @@ export const integrators: readonly Integrator[] = [
   {
     id: "ab2",
     name: "Adams–Bashforth 2",
+    sources: [papers.sagaut],
     method: { form: "three-level", levels: [1, 0], rates: [3 / 2, -1 / 2] },
   },
   {
     id: "leapfrog",
     name: "Leapfrog",
+    sources: [papers.sagaut],
     method: { form: "three-level", levels: [0, 1], rates: [2, 0] },
   },
 ];

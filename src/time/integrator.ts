@@ -1,4 +1,5 @@
 /** A time integrator is data. Its stepper, amplification factor and order are all computed from this record. */
+import type { Reference } from "../references/reference.ts";
 
 /** A Butcher tableau. `a` is square; the stage times are its row sums. */
 export interface Tableau {
@@ -26,6 +27,8 @@ export type OneStep = Tableau | LowStorage;
 export interface Integrator {
   id: string;
   name: string;
+  /** Where it comes from or, for a textbook method, where it is analysed. */
+  sources: readonly Reference[];
   method: OneStep | ThreeLevel;
 }
 

@@ -1,0 +1,117 @@
+/** The options of the global spectral analysis cell. */
+import { SAMPLE_COUNT } from "../../analysis/scan.ts";
+import type { JsonObject } from "../../input/json.ts";
+import {
+  choiceOption,
+  intervalOption,
+  numberOption,
+  toggleOption,
+  type ValuesOf,
+} from "../../input/options.ts";
+import { schemeOption, schemesOption } from "../../schemes/choice.ts";
+import { integratorOption } from "../../time/catalogue.ts";
+import { khOption, lineOptions, type LineOptions } from "./analysis-parts.ts";
+
+export const LARGEST_CFL: number = 1e6;
+
+const waveOptions = {
+  scheme: schemeOption({ label: "Scheme", help: "The scheme in space.", common: true, default: "lele6" }),
+  integrator: integratorOption({
+    label: "Integrator",
+    help: "The scheme in time.",
+    common: true,
+    default: "rk4",
+  }),
+  cfl: numberOption({
+    label: "$N_c$",
+    help: "The Courant number at the marker: the cells that the exact wave crosses in one step.",
+    common: true,
+    default: 0.5,
+    min: 0,
+    max: LARGEST_CFL,
+    slider: [0, 2],
+    step: 0.01,
+  }),
+  kh: khOption,
+  compare: schemesOption({
+    label: "Compare with",
+    help: "A second scheme, charted in a row of its own with the same integrator.",
+    default: [],
+    min: 0,
+  }),
+  diffusionNumber: numberOption({
+    label: "Diffusion number",
+    help: "Diffusivity times the time step over the square of the spacing. It is held fixed across the maps.",
+    default: 0,
+    min: 0,
+    max: 1e6,
+    slider: [0, 0.5],
+    step: 0.005,
+  }),
+};
+
+const chartOptions = {
+  phase: choiceOption({
+    label: "Phase",
+    help: "The principal phase jumps where a wave moves half its length in a step; the unwrapped one does not.",
+    default: "principal",
+    choices: [
+      { value: "principal", label: "Principal" },
+      { value: "unwrapped", label: "Unwrapped" },
+    ],
+  }),
+  semiDiscrete: toggleOption({
+    label: "Semi-discrete curves",
+    help: "Adds cuts at the marker's Courant number, beside the speeds that ignore the integrator (the Π-form).",
+    default: false,
+  }),
+  mode: choiceOption({
+    label: "Mode",
+    help: "Which root of a three-level integrator (ab2, leapfrog) to chart.",
+    default: "physical",
+    choices: [
+      { value: "physical", label: "Physical" },
+      { value: "numerical", label: "Numerical" },
+      { value: "both", label: "Both" },
+    ],
+  }),
+  weighted: toggleOption({
+    label: "Weighted modes",
+    help: "Multiplies each root of a three-level integrator by its share of the wave, in the map of its modulus.",
+    default: false,
+  }),
+  start: choiceOption({
+    label: "First step",
+    help: "The method that starts a three-level integrator. It sets the weights of the two modes.",
+    default: "rk4",
+    choices: [
+      { value: "rk4", label: "RK4" },
+      { value: "euler", label: "Euler" },
+    ],
+  }),
+  cflRange: intervalOption({
+    label: "$N_c$ range",
+    help: "The horizontal extent of the maps.",
+    default: [0, 2],
+  }),
+  khRange: intervalOption({
+    label: "$kh$ range",
+    help: "The vertical extent of the maps, within 0 to π.",
+    default: [0, Math.PI],
+  }),
+  resolution: numberOption({
+    label: "Resolution",
+    help: "The number of points along each side of the maps.",
+    default: SAMPLE_COUNT,
+    integer: true,
+    min: 2,
+    max: 1001,
+  }),
+};
+
+export type GsaOptions = typeof waveOptions & LineOptions & typeof chartOptions;
+export type GsaValues = ValuesOf<GsaOptions>;
+
+export function gsaOptions(given: JsonObject): GsaOptions {
+  return { ...waveOptions, ...lineOptions(given), ...chartOptions };
+}

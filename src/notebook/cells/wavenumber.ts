@@ -1,0 +1,153 @@
+/** The cell that sets schemes side by side by their equivalent wavenumber. */
+import { ALL_WAVES, evenlySpaced, peakOf, SAMPLE_COUNT } from "../../analysis/scan.ts";
+import {
+  cleanSymbol,
+  largestWavenumber,
+  pointsPerWavelength,
+  qWaveBands,
+  ratioAt,
+  resolvedUpTo,
+} from "../../analysis/wavenumber.ts";
+import { extentOf } from "../../analysis/levels.ts";
+import { formatNumber } from "../../figures/notation.ts";
+import type { JsonObject } from "../../input/json.ts";
+import { choiceOption, toggleOption, type ValuesOf } from "../../input/options.ts";
+import { resolveScheme, schemesOption } from "../../schemes/choice.ts";
+import type { Scheme } from "../../schemes/scheme.ts";
+import type { SymbolOptions } from "../../schemes/symbol.ts";
+import { orderOf } from "../../schemes/taylor.ts";
+import type { CellContext, CellKind, CellOutput } from "../cell.ts";
+import {
+  atNode,
+  keysOf,
+  khOption,
+  lineOf,
+  lineOptions,
+  qWavePhrase,
+  type LineOptions,
+} from "./analysis-parts.ts";
+import { curveFigures, resolutionTable, type Resolution } from "./wavenumber-figures.ts";
+
+const fixedOptions = {
+  schemes: schemesOption({
+    label: "Schemes",
+    help: "The schemes to compare. The hatched band and the summary belong to the first.",
+    common: true,
+    default: ["lele6", "cd2", "cd6"],
+    min: 1,
+  }),
+  derivative: choiceOption({
+    label: "Derivative",
+    help: "Which derivative to analyse.",
+    common: true,
+    default: 1,
+    choices: [
+      { value: 1, label: "First" },
+      { value: 2, label: "Second" },
+    ],
+  }),
+  view: choiceOption({
+    label: "View",
+    help: "The ratio to the exact derivative, the equivalent wavenumber itself, or the error on a log scale.",
+    common: true,
+    default: "ratio",
+    choices: [
+      { value: "ratio", label: "Ratio" },
+      { value: "wavenumber", label: "Wavenumber" },
+      { value: "error", label: "Error" },
+    ],
+  }),
+  kh: khOption,
+  mirrored: toggleOption({
+    label: "Mirrored",
+    help: "Analyse the mirror image of each scheme, which a flow to the left uses.",
+    default: false,
+  }),
+};
+
+type WavenumberOptions = typeof fixedOptions & LineOptions;
+
+/** Im(k_eq/k) above this is worth a warning. */
+const ANTI_DIFFUSION = 1e-6;
+
+function study(
+  scheme: Scheme,
+  key: string,
+  request: SymbolOptions,
+  khs: Float64Array,
+  kh: number,
+): Resolution {
+  const { derivative } = request;
+  const symbol = cleanSymbol(scheme, request);
+  const ratios = Array.from(khs, (wave) => ratioAt(symbol, derivative, wave));
+  return {
+    key,
+    label: scheme.label,
+    order: orderOf(scheme, derivative),
+    re: khs.map((_, i) => ratios[i].re),
+    im: khs.map((_, i) => ratios[i].im),
+    atMarker: ratioAt(symbol, derivative, kh),
+    onePercent: resolvedUpTo(symbol, derivative, 0.01),
+    tenthPercent: resolvedUpTo(symbol, derivative, 0.001),
+    largest: largestWavenumber(symbol, derivative),
+    largestIm: peakOf((wave) => ratioAt(symbol, derivative, wave).im).value,
+    qWaves: qWaveBands(derivative === 1 ? symbol : cleanSymbol(scheme, { ...request, derivative: 1 })),
+  };
+}
+
+function summarise({ label, onePercent, qWaves }: Resolution, derivative: 1 | 2): string {
+  const points = pointsPerWavelength(onePercent);
+  const resolution =
+    points === null
+      ? `${label} is more than 1% off even for the longest waves`
+      : `${label} needs ${formatNumber(points, 2)} points per wavelength for 1% error`;
+  return derivative === 1
+    ? `${resolution}; ${qWavePhrase(qWaves.at(0)?.[0] ?? null)}.`
+    : `${resolution} in the second derivative.`;
+}
+
+function warningsOf({ label, re, im }: Resolution, { derivative, mirrored }: SymbolOptions): string[] {
+  const [lowest, highest] = extentOf([derivative === 1 ? im : re]);
+  const gain = derivative === 2 || mirrored ? -lowest : highest;
+  return gain > ANTI_DIFFUSION ? [`${label} is anti-diffusive here: it amplifies some waves.`] : [];
+}
+
+function evaluate(options: ValuesOf<WavenumberOptions>, context: CellContext): CellOutput {
+  const { derivative, mirrored } = options;
+  const request = { derivative, mirrored, line: lineOf(options) };
+  const schemes = options.schemes.map((choice) => resolveScheme(choice, context.schemes));
+  const khs = evenlySpaced(ALL_WAVES, SAMPLE_COUNT);
+  const studies = keysOf(schemes).map((key, index) => study(schemes[index], key, request, khs, options.kh));
+  return {
+    values: {
+      re: studies.map(({ atMarker }) => atMarker.re),
+      im: studies.map(({ atMarker }) => atMarker.im),
+      qWaveOnset: studies.map(({ qWaves }) => qWaves.at(0)?.[0] ?? null),
+      order: studies.map(({ order }) => order),
+      khAtOnePercent: studies.map(({ onePercent }) => onePercent),
+      khAtTenthPercent: studies.map(({ tenthPercent }) => tenthPercent),
+      pointsForOnePercent: studies.map(({ onePercent }) => pointsPerWavelength(onePercent)),
+      pointsForTenthPercent: studies.map(({ tenthPercent }) => pointsPerWavelength(tenthPercent)),
+      maxWavenumber: studies.map(({ largest }) => largest),
+      maxIm: studies.map(({ largestIm }) => largestIm),
+    },
+    data: Object.fromEntries([
+      ["kh", khs],
+      ...studies.flatMap(({ key, re, im }) => [
+        [`re.${key}`, re],
+        [`im.${key}`, im],
+      ]),
+    ]),
+    figures: [...curveFigures(studies, khs, options), resolutionTable(studies, derivative)],
+    summary: atNode(request.line, summarise(studies[0], derivative)),
+    warnings: studies.flatMap((studied) => warningsOf(studied, request)),
+  };
+}
+
+export const wavenumberCell: CellKind<WavenumberOptions> = {
+  kind: "wavenumber",
+  name: "Equivalent wavenumber",
+  purpose: "How faithfully each scheme differentiates a wave: $k_{eq}/k$ against $kh$.",
+  options: (given: JsonObject): WavenumberOptions => ({ ...fixedOptions, ...lineOptions(given) }),
+  evaluate,
+};

@@ -100,6 +100,15 @@ function firstUnstableTrial(pair: Pair, growth: Growth): number | null {
   return null;
 }
 
+/**
+ * Whether the wave that passes the margin at `cfl` has merely used it up by steady growth, as at an
+ * anti-diffusive node. The faint trace of a distant boundary, followed by a sudden rise, does not count.
+ */
+function grewAllAlong(growth: Growth, cfl: number, kh: number): boolean {
+  const excess = (eighths: number): number => growth.at((cfl * eighths) / 8, kh) - 1;
+  return excess(4) > (UNSTABLE - 1) / 100 && [1, 2, 3, 5, 6, 7].every((part) => excess(part) > DISCERNIBLE);
+}
+
 /** The N_c at which |G| first passes `UNSTABLE`: 0 if waves grow however small it is, null if none ever does. */
 export function criticalCflOf(pair: Pair): number | null {
   const growth = growthOf(pair);
@@ -120,10 +129,5 @@ export function criticalCflOf(pair: Pair): number | null {
     if (settled) break;
   }
 
-  // A wave that was growing all along, as at an anti-diffusive node, has merely used up the margin.
-  const limit = cfl;
-  const allAlong = [1, 2, 3, 4, 5, 6, 7].every(
-    (part) => growth.at((limit * part) / 8, culprit) > 1 + DISCERNIBLE,
-  );
-  return allAlong ? 0 : limit;
+  return grewAllAlong(growth, cfl, culprit) ? 0 : cfl;
 }

@@ -26,7 +26,7 @@ function axisPoints(options: GsaValues, name: "cflRange" | "khRange", [least, mo
 function summarise({ criticalCfl, limits }: Study): string {
   const qWaves = qWavePhrase(limits.qWaveOnset);
   if (criticalCfl === null) return `Stable at every $N_c$; ${qWaves}.`;
-  if (criticalCfl === 0) return `No stable range of $N_c$ starts at 0; ${qWaves}.`;
+  if (criticalCfl === 0) return `Unstable however small $N_c$ is; ${qWaves}.`;
   return `Stable up to $N_c$ = ${formatNumber(criticalCfl, 3)}; ${qWaves}.`;
 }
 

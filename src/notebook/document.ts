@@ -18,6 +18,15 @@ export interface Notebook {
   cells: Cell[];
 }
 
+/** A notebook as a person writes it: only the cells are required. */
+export interface NotebookInput {
+  format?: number;
+  title?: string;
+  variables?: Readonly<Record<string, unknown>>;
+  sliders?: Readonly<Record<string, Slider>>;
+  cells: readonly Readonly<Record<string, unknown>>[];
+}
+
 export const LIMITS = { cells: 500, variables: 500, characters: 8_000_000, nesting: 32 } as const;
 
 /** Keys that any cell may carry for the page's sake. They are no options, so they never alter a result. */
@@ -137,5 +146,3 @@ export function optionsOf(cell: Cell): JsonObject {
   const entries = Object.entries(cell).filter(([key]) => key !== "kind" && !PRESENTATION_KEYS.includes(key));
   return Object.fromEntries(entries);
 }
-
-export { spellOut } from "./spell-out.ts";

@@ -1,4 +1,5 @@
 /** Cutting one cell loose from its notebook, with all that it depends on and nothing else. */
+import { distance } from "fastest-levenshtein";
 import { messageOf } from "../input/errors.ts";
 import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
 import type { Control, Options } from "../input/options.ts";
@@ -31,11 +32,17 @@ function numberOf(value: Json, { variables }: Notebook): Json {
   }
 }
 
-/** A name may stand against its neighbours, as in `2kh`, so any occurrence of its letters counts. */
+/**
+ * A name may stand against its neighbours, as in `2kh`, so any occurrence of its letters counts.
+ * So does a near miss of a long name, which lets the formula's error suggest it.
+ */
 function namedVariables(formulas: unknown[], notebook: Notebook): Job["variables"] {
   const text = formulas.filter((formula) => typeof formula === "string").join(" ");
+  const words = [...new Set(text.slice(0, 10_000).match(/[\p{L}_][\p{L}\d_]{3,}/gu))];
+  const isNamed = (name: string): boolean =>
+    text.includes(name) || (name.length > 4 && words.some((word) => distance(word, name.slice(0, 60)) <= 2));
   const entries = Object.entries(notebook.variables).flatMap(([name, value]): [string, number][] => {
-    const number = text.includes(name) ? numberOf(value, notebook) : null;
+    const number = isNamed(name) ? numberOf(value, notebook) : null;
     return typeof number === "number" ? [[name, number]] : [];
   });
   return Object.fromEntries(entries);

@@ -9,6 +9,7 @@ import {
   readNotebook,
   tooLarge,
   type Notebook,
+  type NotebookInput,
 } from "./document.ts";
 import { spellOut } from "./spell-out.ts";
 
@@ -84,7 +85,7 @@ export function isNotebookLink(hashOrUrl: string): boolean {
 }
 
 /** The hash, without its `#`, that holds the whole notebook with every option spelled out. */
-export function encodeLink(notebook: Notebook): string {
+export function encodeLink(notebook: NotebookInput): string {
   const complete = readNotebook(spellOut(readNotebook(notebook)));
   const link = sealLink(deflateSync(strToU8(JSON.stringify(complete)), { level: 9 }));
   if (link.length > LONGEST_LINK) throw tooLong();

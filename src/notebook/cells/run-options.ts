@@ -1,0 +1,75 @@
+/** The options of a run cell, which depend on the problem that it names. */
+import { unknownName } from "../../input/errors.ts";
+import type { JsonObject } from "../../input/json.ts";
+import { groupOption, type Option, type Options, textOption } from "../../input/options.ts";
+import { findProblem, problems } from "../../problems/index.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { type SchemeChoice, schemeOption, schemesOption } from "../../schemes/choice.ts";
+import { integratorOption } from "../../time/catalogue.ts";
+
+export function resolveProblem(id: string): Problem {
+  const problem = findProblem(id);
+  if (problem) return problem;
+  const known = problems.map((candidate) => candidate.id);
+  throw unknownName("problem", id, known);
+}
+
+const problemText = textOption({
+  label: "Problem",
+  help: "The equation to solve.",
+  default: problems[0].id,
+  common: true,
+});
+
+const problemOption: Option<string> = {
+  ...problemText,
+  control: { type: "problem" },
+  read: (value: unknown, name: string): string => resolveProblem(problemText.read(value, name)).id,
+};
+
+const viewOption = textOption({
+  label: "View",
+  help: "The id of the view that is open; the first if empty. It does not change the result.",
+  default: "",
+});
+
+/** `scheme`, `compare` and `integrator` exist only where the problem lets them be chosen. */
+export type RunValues = {
+  problem: string;
+  params: Record<string, unknown>;
+  scheme?: SchemeChoice;
+  integrator?: string;
+  compare?: SchemeChoice[];
+  view: string;
+};
+
+/** An unknown problem is given the first one's options; reading `problem` then refuses it. */
+export function runOptions(given: JsonObject): Options {
+  const named = typeof given.problem === "string" ? findProblem(given.problem) : undefined;
+  const { params, scheme, integrator } = named ?? problems[0];
+  const options: Record<string, Option<unknown>> = { problem: problemOption };
+  if (scheme !== undefined) {
+    options.scheme = schemeOption({
+      label: "Scheme",
+      help: "The scheme in space.",
+      default: scheme,
+      common: true,
+    });
+    options.compare = schemesOption({
+      label: "Compare with",
+      help: "More schemes, run side by side with the first.",
+      default: [],
+      min: 0,
+    });
+  }
+  if (integrator !== undefined) {
+    const help = "The method in time.";
+    options.integrator = integratorOption({ label: "Integrator", help, default: integrator, common: true });
+  }
+  options.params = groupOption(
+    { label: "Parameters", help: "The problem's own options.", common: true },
+    params,
+  );
+  options.view = viewOption;
+  return options;
+}

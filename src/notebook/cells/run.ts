@@ -1,0 +1,67 @@
+import { attribute, drive, type RunResult, type Track } from "../../problems/driver.ts";
+import { resolveScheme } from "../../schemes/choice.ts";
+import { resolveIntegrator } from "../../time/catalogue.ts";
+import type { CellContext, CellKind, CellOutput } from "../cell.ts";
+import { keysOf } from "./analysis-parts.ts";
+import { resolveProblem, runOptions, type RunValues } from "./run-options.ts";
+
+async function tracksOf(options: RunValues, { variables, schemes }: CellContext): Promise<Track[]> {
+  const problem = resolveProblem(options.problem);
+  const solver = await problem.load();
+  const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
+  const setup = { params: options.params, variables, integrator };
+  if (options.scheme === undefined)
+    return [{ key: problem.id, label: "Computed", start: () => solver.start(setup) }];
+
+  const chosen = [options.scheme, ...(options.compare ?? [])].map((choice) => resolveScheme(choice, schemes));
+  return keysOf(chosen).map((key, index) => ({
+    key,
+    label: chosen[index].label,
+    start: () => solver.start({ ...setup, scheme: chosen[index] }),
+  }));
+}
+
+/** The first track gives `values` and `data`. The others are in `values.compare`, and in `data` as `u.cd2`. */
+function outputOf(
+  { tracks: results, coordinates, warnings }: RunResult,
+  tracks: readonly Track[],
+): CellOutput {
+  const [first, ...others] = results;
+  const values = { ...first.values };
+  const data = { ...first.data };
+  if (others.length > 0) {
+    values.compare = others.map((result, index) => ({ key: tracks[index + 1].key, ...result.values }));
+  }
+  others.forEach((result, index) => {
+    for (const [name, field] of Object.entries(result.data)) {
+      if (!coordinates.includes(name)) data[`${name}.${tracks[index + 1].key}`] = field;
+    }
+  });
+  const join = (sentences: (string | undefined)[]): string =>
+    sentences
+      .flatMap((sentence, index) => (sentence ? attribute(sentence, tracks[index], tracks) : []))
+      .join(" ");
+  const message = join(results.map(({ divergence }) => divergence));
+  const summary = join(results.map((result) => result.summary));
+  return {
+    status: message ? "diverged" : "ok",
+    message,
+    values,
+    data,
+    figures: first.figures ?? [],
+    summary,
+    warnings,
+  };
+}
+
+export const runCell: CellKind = {
+  kind: "run",
+  name: "Run",
+  purpose: "Solves a problem with the chosen method, and shows whether the analysis told the truth.",
+  lengthy: true,
+  options: runOptions,
+  async evaluate(options: RunValues, context: CellContext): Promise<CellOutput> {
+    const tracks = await tracksOf(options, context);
+    return outputOf(await drive(tracks, context.host), tracks);
+  },
+};

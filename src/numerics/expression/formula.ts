@@ -1,0 +1,67 @@
+/** A user's formula as a function of coordinates: what a problem makes of an expression option. */
+import { InputError, quote } from "../../input/errors.ts";
+import { compile, type Evaluator } from "./compile.ts";
+import { differentiate } from "./differentiate.ts";
+import { CONSTANTS } from "./functions.ts";
+import { parseExpression } from "./parse.ts";
+import { type Expression, literal, mentions, substitute } from "./tree.ts";
+
+export interface Scope {
+  /** The arguments of the function. They hide values of the same name. */
+  coordinates: readonly string[];
+  /** These in turn hide pi and e. */
+  values?: Readonly<Record<string, number>>;
+}
+
+export interface Formula {
+  /** May return NaN or an infinity. */
+  evaluate: Evaluator;
+  /** Refuses a value that is not finite, naming the point. */
+  at(...point: number[]): number;
+  /** The values on a grid with these nodes along each coordinate, the first varying fastest. */
+  sample(...axes: ArrayLike<number>[]): Float64Array;
+  derivative(coordinate: string): Formula;
+  /** Whether the text names this coordinate or value. */
+  mentions(name: string): boolean;
+}
+
+export function readFormula(text: string, { coordinates, values }: Scope): Formula {
+  const fixed = Object.entries({ ...CONSTANTS, ...values }).filter(([name]) => !coordinates.includes(name));
+  const written = parseExpression(text, [...coordinates, ...fixed.map(([name]) => name)]);
+
+  const formulaOf = (tree: Expression, subject: string): Formula => {
+    const evaluate = compile(tree, coordinates);
+    const checked = (point: number[]): number => {
+      const value = evaluate(point);
+      if (Number.isFinite(value)) return value;
+      const where = coordinates.map((name, axis) => `${name} = ${Number(point[axis].toPrecision(6))}`);
+      const state = Number.isNaN(value) ? "undefined" : "infinite";
+      const remedy = "Change the domain, or give it a value there with if(condition, a, b).";
+      const message = `${subject} ${quote(text)} is ${state} at ${where.join(", ")}. ${remedy}`;
+      throw new InputError(message, { text, start: 0, end: text.length });
+    };
+    return {
+      evaluate,
+      at: (...point) => checked(point),
+      sample: (...axes) => sampleGrid(checked, axes),
+      derivative: (coordinate) => formulaOf(differentiate(tree, coordinate), "The derivative of"),
+      mentions: (name) => mentions(written, name),
+    };
+  };
+
+  const numbers = new Map(fixed.map(([name, value]) => [name, literal(value)]));
+  return formulaOf(substitute(written, numbers), "The formula");
+}
+
+function sampleGrid(valueAt: (point: number[]) => number, axes: ArrayLike<number>[]): Float64Array {
+  const field = new Float64Array(axes.reduce((size, axis) => size * axis.length, 1));
+  const point = axes.map(() => 0);
+  for (let index = 0; index < field.length; index++) {
+    for (let axis = 0, rest = index; axis < axes.length; axis++) {
+      point[axis] = axes[axis][rest % axes[axis].length];
+      rest = Math.floor(rest / axes[axis].length);
+    }
+    field[index] = valueAt(point);
+  }
+  return field;
+}

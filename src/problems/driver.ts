@@ -1,0 +1,152 @@
+/** Runs simulations side by side: shares the thread, reports, records frames and turns a blow-up into a result. */
+import type { FilmHead, Frame } from "../figures/film.ts";
+import { formatNumber } from "../figures/notation.ts";
+import { Divergence, type Outcome, type Simulation } from "./simulation.ts";
+import { Thinning } from "./thinning.ts";
+
+const SLICE_MILLISECONDS = 8;
+
+/** One simulation of a run. All tracks share the first one's grid and views. */
+export interface Track {
+  key: string;
+  label: string;
+  start(): Simulation | Promise<Simulation>;
+}
+
+/** Whoever waits for a run. A cell's host is one. */
+export interface Audience {
+  /** The arrays in a report are given away. */
+  report?(report: { progress: number; warnings?: string[]; head?: FilmHead; frames?: Frame[][] }): void;
+  wantsFrames?: boolean;
+  breathe?(): Promise<void>;
+}
+
+export interface TrackResult extends Outcome {
+  /** When and why the track stopped short, in plain text. */
+  divergence?: string;
+}
+
+export interface RunResult {
+  /** In the order of the tracks. */
+  tracks: TrackResult[];
+  /** The names of the grid's coordinates. */
+  coordinates: string[];
+  warnings: string[];
+}
+
+interface Runner {
+  simulation: Simulation;
+  divergence?: string;
+}
+
+/** Says which track a sentence is about, where there is more than one. */
+export function attribute(sentence: string, track: Track, tracks: readonly Track[]): string {
+  return tracks.length > 1 ? `${track.label}: ${sentence}` : sentence;
+}
+
+function headOf({ grid, views }: Simulation, tracks: readonly Track[]): FilmHead {
+  return {
+    grid: Object.fromEntries(Object.entries(grid).map(([name, nodes]) => [name, nodes.slice()])),
+    views,
+    tracks: tracks.map(({ key, label }) => ({ key, label })),
+  };
+}
+
+/** A warning that every track gives is about the problem, and is said once. */
+function warningsOf(runners: readonly Runner[], tracks: readonly Track[]): string[] {
+  const shared = (warning: string): boolean =>
+    runners.every(({ simulation }) => simulation.warnings.includes(warning));
+  const all = runners.flatMap(({ simulation }, index) =>
+    simulation.warnings.map((warning) =>
+      shared(warning) ? warning : attribute(warning, tracks[index], tracks),
+    ),
+  );
+  return [...new Set(all)];
+}
+
+async function capture(runners: readonly Runner[]): Promise<Frame[]> {
+  const frames: Frame[] = [];
+  for (const { simulation } of runners) {
+    frames.push({ time: simulation.pace.time, step: simulation.pace.step, ...(await simulation.frame()) });
+  }
+  return frames;
+}
+
+function isRunning({ simulation, divergence }: Runner): boolean {
+  return divergence === undefined && !simulation.pace.finished;
+}
+
+function progressOf(runners: readonly Runner[]): number {
+  return runners.reduce(
+    (least, runner) => (isRunning(runner) ? Math.min(least, runner.simulation.pace.progress) : least),
+    1,
+  );
+}
+
+/** Steps the tracks that lag, which with a fixed step is all of them. Returns whether one diverged. */
+async function advance(runners: readonly Runner[]): Promise<boolean> {
+  const rear = progressOf(runners);
+  let diverged = false;
+  for (const runner of runners) {
+    if (!isRunning(runner) || runner.simulation.pace.progress > rear) continue;
+    try {
+      const pending = runner.simulation.step();
+      if (pending) await pending;
+    } catch (error) {
+      if (!(error instanceof Divergence)) throw error;
+      const { step, time } = runner.simulation.pace;
+      const when = time > 0 ? ` (t = ${formatNumber(time)})` : "";
+      runner.divergence = `The run diverged after step ${step}${when}. ${error.message}`;
+      diverged = true;
+    }
+  }
+  return diverged;
+}
+
+async function march(
+  runners: Runner[],
+  head: FilmHead,
+  warnings: string[],
+  audience: Audience,
+): Promise<void> {
+  const magnitudes = (): number[] => runners.map(({ simulation }) => simulation.magnitude ?? 0);
+  const stepsTaken = (): number => runners.reduce((sum, { simulation }) => sum + simulation.pace.step, 0);
+  const first = audience.wantsFrames ? await capture(runners) : undefined;
+  const thinning = first && new Thinning(first, magnitudes());
+  audience.report?.({ progress: 0, warnings, head, frames: first ? [first] : [] });
+  await audience.breathe?.();
+
+  let frames: Frame[][] = [];
+  let recordedAt = stepsTaken();
+  let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  while (runners.some(isRunning)) {
+    const milestone = (await advance(runners)) || !runners.some(isRunning);
+    const progress = progressOf(runners);
+    if (thinning && stepsTaken() > recordedAt && (milestone || thinning.wants(progress, magnitudes()))) {
+      frames.push(await capture(runners));
+      recordedAt = stepsTaken();
+    }
+    if (performance.now() < sliceEnd) continue;
+    audience.report?.({ progress, frames });
+    frames = [];
+    await audience.breathe?.();
+    sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  }
+  audience.report?.({ progress: 1, frames });
+}
+
+export async function drive(tracks: readonly Track[], audience: Audience = {}): Promise<RunResult> {
+  const runners: Runner[] = [];
+  try {
+    for (const track of tracks) runners.push({ simulation: await track.start() });
+    const lead = runners[0].simulation;
+    const warnings = warningsOf(runners, tracks);
+    await march(runners, headOf(lead, tracks), warnings, audience);
+    const results: TrackResult[] = [];
+    for (const { simulation, divergence } of runners)
+      results.push({ ...(await simulation.outcome()), divergence });
+    return { tracks: results, coordinates: Object.keys(lead.grid), warnings };
+  } finally {
+    for (const { simulation } of runners) simulation.dispose?.();
+  }
+}

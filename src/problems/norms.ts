@@ -1,0 +1,26 @@
+/** NaN if any value is. */
+export function maxNorm(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+/** The root mean square, scaled so that squaring can neither overflow nor underflow. */
+export function rmsNorm(values: Float64Array): number {
+  const scale = maxNorm(values) || 1;
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += (values[i] / scale) ** 2;
+  return scale * Math.sqrt(sum / values.length);
+}
+
+export interface Errors {
+  /** Computed minus exact. */
+  error: Float64Array;
+  maxError: number;
+  rmsError: number;
+}
+
+export function errorsOf(computed: Float64Array, exact: Float64Array): Errors {
+  const error = computed.map((value, node) => value - exact[node]);
+  return { error, maxError: maxNorm(error), rmsError: rmsNorm(error) };
+}

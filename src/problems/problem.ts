@@ -1,0 +1,60 @@
+/** What a problem declares. Its form, validation, plots, progress and reference entry all follow from this. */
+import type { Options, ValuesOf } from "../input/options.ts";
+import type { SchemeChoice } from "../schemes/choice.ts";
+import type { Scheme } from "../schemes/scheme.ts";
+import type { Integrator } from "../time/integrator.ts";
+import type { Simulation } from "./simulation.ts";
+
+/** As a notebook names it: an id, or a choice that may leave parts out. */
+export type NamedScheme = string | Partial<SchemeChoice>;
+
+/** A case worth seeing. What it leaves out takes the problem's default. */
+export interface Preset<P = Record<string, unknown>> {
+  id: string;
+  /** Plain text. */
+  name: string;
+  params: Partial<P>;
+  scheme?: NamedScheme;
+  integrator?: string;
+  compare?: NamedScheme[];
+  /** The id of the view to open. */
+  view?: string;
+  /** The notebook variables that its formulas name, with values to give those that do not exist yet. */
+  variables?: Record<string, number>;
+}
+
+/** `scheme` and `integrator` are there if the problem declares defaults for them: see `MethodSetup`. */
+export interface Setup<P> {
+  params: P;
+  variables: Readonly<Record<string, number>>;
+  scheme?: Scheme;
+  integrator?: Integrator;
+}
+
+/** The setup of a problem that lets the parts `K` of its method be chosen. */
+export type MethodSetup<P, K extends "scheme" | "integrator" = "scheme" | "integrator"> = Setup<P> &
+  Required<Pick<Setup<P>, K>>;
+
+/** Usually a module that exports `start`. */
+export interface Solver<P> {
+  /** Throws `InputError` for what the user can mend, and for a size past the limits before it allocates. */
+  start(setup: Setup<P>): Simulation | Promise<Simulation>;
+}
+
+export interface Problem<O extends Options = Options> {
+  id: string;
+  /** Plain text. */
+  name: string;
+  /** A sentence or two of notation. */
+  summary: string;
+  /** In TeX. */
+  equation: string;
+  params: O;
+  /** The default scheme, if the problem lets it be chosen. */
+  scheme?: NamedScheme;
+  /** The default integrator, if the problem lets it be chosen. */
+  integrator?: string;
+  presets: readonly Preset<ValuesOf<O>>[];
+  /** A dynamic import, so that listing the problems loads none of their solvers. */
+  load(): Promise<Solver<ValuesOf<O>>>;
+}

@@ -1,0 +1,108 @@
+/** What global spectral analysis says of a run before its first step. */
+import { chartOf } from "../../../analysis/chart.ts";
+import { predictionOf, type Prediction } from "../../../analysis/gsa.ts";
+import type { Pair } from "../../../analysis/pair.ts";
+import { criticalCflOf, UNSTABLE, type WorstWave, worstWaveOf } from "../../../analysis/stability.ts";
+import { formatNumber, plainText } from "../../../figures/notation.ts";
+import type { FixedClock } from "../../clock.ts";
+import { GROWTH_LIMIT } from "../../growth-guard.ts";
+import { maxNorm } from "../../norms.ts";
+import type { Spectrum } from "./spectrum.ts";
+
+const MOST_BANDS = 256;
+/** Waves weaker than this, relative to the strongest, are no part of the packet. */
+const BACKGROUND = 1e-6;
+/** At this share of the packet's amplitude they start to pull its centroid. */
+const INTRUSION = 1e-2;
+
+export interface Forecast extends Prediction {
+  carrier: number;
+  worst: WorstWave;
+  /** About the step at which the run diverges; Infinity if no wave grows. */
+  blowUpStep: number;
+  /** About the step at which waves that were no part of the packet become visible beside it. */
+  horizon: number;
+}
+
+interface Band {
+  amplitude: number;
+  /** ln|G| of the fastest-growing root. */
+  rate: number;
+}
+
+/** The strongest wave in each stretch of the spectrum. Round-off seeds every wave, however smooth the data. */
+function bandsOf(pair: Pair, cfl: number, { kh, amplitudes }: Spectrum, size: number): Band[] {
+  const width = Math.ceil(kh.length / MOST_BANDS);
+  const modes = Array.from({ length: Math.ceil(kh.length / width) }, (_, band) => {
+    const stretch = amplitudes.subarray(band * width, (band + 1) * width);
+    return band * width + Math.max(0, stretch.indexOf(maxNorm(stretch)));
+  });
+  const khs = Float64Array.from(modes, (mode) => kh[mode]);
+  const charts = pair.roots.map((_, mode) => chartOf(pair, Float64Array.of(cfl), khs, { mode }));
+  return modes.map((mode, band) => ({
+    amplitude: Math.max(amplitudes[mode], (Number.EPSILON / 4) * size),
+    rate: Math.log(Math.max(...charts.map(({ absG }) => absG[band]))),
+  }));
+}
+
+/** The fewest steps in which one of the bands reaches `level`, when the level itself grows at `levelRate`. */
+function stepsToReach(bands: readonly Band[], level: number, levelRate: number): number {
+  const gaining = bands.filter(({ rate }) => rate - levelRate > UNSTABLE - 1);
+  const steps = gaining.map(({ amplitude, rate }) => Math.log(level / amplitude) / (rate - levelRate));
+  return Math.max(1, Math.ceil(Math.min(...steps)));
+}
+
+/** `size` is the largest value of the data whose spectrum is given. */
+export function forecastOf(
+  pair: Pair,
+  cfl: number,
+  carrier: number,
+  spectrum: Spectrum,
+  size: number,
+): Forecast {
+  const prediction = predictionOf(pair, { cfl, kh: carrier });
+  const bands = size > 0 ? bandsOf(pair, cfl, spectrum, size) : [];
+  const peak = maxNorm(spectrum.amplitudes);
+  const background = bands.filter(({ amplitude }) => amplitude < BACKGROUND * peak);
+  return {
+    ...prediction,
+    carrier,
+    worst: worstWaveOf(pair, cfl),
+    blowUpStep: stepsToReach(bands, GROWTH_LIMIT * size, 0),
+    horizon: stepsToReach(background, INTRUSION * peak, Math.log(prediction.absG)),
+  };
+}
+
+export interface Instability {
+  /** In notation, before the run. */
+  warning: string;
+  /** In plain text, should the run diverge. */
+  cause: string;
+}
+
+export function instabilityOf(
+  pair: Pair,
+  cfl: number,
+  forecast: Forecast,
+  clock: FixedClock,
+): Instability | null {
+  const { worst, blowUpStep } = forecast;
+  if (worst.absG <= UNSTABLE) return null;
+  const limit = criticalCflOf(pair);
+  const fault = limit
+    ? `$N_c$ = ${formatNumber(cfl)} is past the stability limit, ${formatNumber(limit)}`
+    : "This scheme and integrator amplify some waves at any $N_c$";
+  const growth =
+    worst.absG < 2 ? `${formatNumber(100 * (worst.absG - 1), 2)}%` : `${formatNumber(worst.absG, 3)} times`;
+  const diagnosis = `${fault}: the wave at $kh$ = ${formatNumber(worst.kh, 3)} grows ${growth} a step.`;
+  const when = `near step ${formatNumber(blowUpStep, 2)} ($t$ ≈ ${formatNumber(blowUpStep * clock.dt, 2)})`;
+  const outlook = !Number.isFinite(blowUpStep)
+    ? "This grid and initial condition hold no such wave."
+    : blowUpStep <= clock.steps
+      ? `Expect the run to blow up ${when}.`
+      : `It would blow up ${when}; this run ends at step ${clock.steps}.`;
+  const remedy = limit
+    ? "Lower $N_c$ below the limit."
+    : "Choose another integrator, such as rk4, or scheme.";
+  return { warning: `${diagnosis} ${outlook}`, cause: plainText(`${diagnosis} ${remedy}`) };
+}

@@ -1,0 +1,67 @@
+import type { Preset } from "../../problem.ts";
+import type { Params } from "./params.ts";
+
+/** Sagaut et al., figure 9: a packet beyond the q-wave onset of the central OUCS3 scheme. */
+export const sagautQWave: Preset<Params> = {
+  id: "sagaut-q-wave",
+  name: "Upstream packet (Sagaut et al.)",
+  params: {
+    initial: "exp(-x^2) sin(0.7981 pi x/h)",
+    domain: [-2.5 * Math.PI, 2.5 * Math.PI],
+    nodes: 2500,
+    speed: Math.PI / 2,
+    cfl: 1.2775,
+    steps: 20,
+  },
+  scheme: { id: "oucs3", params: { eta: 0 } },
+  integrator: "rk4",
+};
+
+/** After figures 10 and 11 of Sagaut et al., who give no parameters. */
+export const sagautRace: Preset<Params> = {
+  id: "sagaut-race",
+  name: "One packet, two directions (after Sagaut et al.)",
+  params: { initial: "exp(-((x - 512)/20)^2) sin(2x)", domain: [0, 1024], nodes: 1024, cfl: 0.1, steps: 500 },
+  scheme: { id: "oucs3", params: { eta: 0 } },
+  compare: ["cd2"],
+  integrator: "rk4",
+};
+
+/** Yu et al., figure 6, taken as rising. The q-waves are too small to see in the solution itself. */
+export const yuRamp: Preset<Params> = {
+  id: "yu-ramp",
+  name: "q-waves from a ramp (Yu et al.)",
+  params: {
+    initial: "tan(81 pi/180) clamp(x - 14, 0, 1)",
+    domain: [0, 30],
+    nodes: 4096,
+    boundary: "inflow",
+    speed: 0.5,
+    cfl: 0.1,
+    endTime: 3,
+  },
+  scheme: "ccd-a",
+  compare: ["ccd-b"],
+  integrator: "rk4",
+  view: "error",
+};
+
+export const presets: readonly Preset<Params>[] = [
+  {
+    id: "packet",
+    name: "Wave packet",
+    // A cosine, because a sine vanishes at every node when kh is 0 or π. Counting steps keeps N_c as it is given.
+    params: { initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)", nodes: 256, steps: 512 },
+    variables: { kh: 1 },
+  },
+  { id: "gaussian", name: "Gaussian", params: { initial: "exp(-((x - 0.5)/0.02)^2)", nodes: 200 } },
+  {
+    id: "ramp",
+    name: "Ramp",
+    params: { initial: "clamp((x - 0.3)/0.03, 0, 1)", nodes: 201, boundary: "inflow", endTime: 0.5 },
+  },
+  { id: "square", name: "Square wave", params: { initial: "abs(x - 0.5) < 0.1525", nodes: 200 } },
+  sagautQWave,
+  sagautRace,
+  yuRamp,
+];

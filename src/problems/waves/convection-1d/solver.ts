@@ -1,0 +1,163 @@
+import { pairOf } from "../../../analysis/pair.ts";
+import type { View } from "../../../figures/film.ts";
+import { formatNumber } from "../../../figures/notation.ts";
+import { InputError } from "../../../input/errors.ts";
+import { own } from "../../../input/json.ts";
+import { readFormula } from "../../../numerics/expression/formula.ts";
+import { resolveIntegrator } from "../../../time/catalogue.ts";
+import type { Stepper } from "../../../time/stepper.ts";
+import { FixedClock } from "../../clock.ts";
+import { GROWTH_LIMIT, GrowthGuard } from "../../growth-guard.ts";
+import { uniformLine, wrap } from "../../line.ts";
+import { errorsOf, maxNorm } from "../../norms.ts";
+import type { MethodSetup } from "../../problem.ts";
+import { Divergence, finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { type Convection, convectionStepper, exactSolution, upstreamNode } from "./equation.ts";
+import { type Forecast, forecastOf, instabilityOf } from "./forecast.ts";
+import { PacketMeter } from "./packet-meter.ts";
+import type { Params } from "./params.ts";
+import { aliasOf, createSpectrometer, energyCentroid, type Spectrometer } from "./spectrum.ts";
+import { viewsOf } from "./views.ts";
+
+const VANISHES =
+  "The initial condition is zero at every node, or only round-off, so there is nothing to measure.";
+const UNSTABLE_CLOSURE =
+  "The interior scheme is stable at this N_c, so the closure is the cause. Try another one.";
+const OVERFLOW = "The solution has outgrown double precision. Scale the initial condition down.";
+
+/** Whether the nodes see only round-off of a profile that lives between them, as sin(πx/h) does. */
+function vanishesAtNodes({ line, initial }: Convection, size: number): boolean {
+  const between = line.x.subarray(1).map((x) => initial.evaluate([x - line.spacing / Math.E]));
+  return size === 0 || size < 1e-9 * maxNorm(between);
+}
+
+class ConvectionRun implements Simulation {
+  readonly grid: Simulation["grid"];
+  readonly views: View[];
+  readonly warnings: string[] = [];
+  readonly pace: FixedClock;
+
+  private readonly problem: Convection;
+  private readonly u: Float64Array;
+  private readonly cfl: number;
+  private readonly stepper: Stepper;
+  private readonly guard: GrowthGuard;
+  private readonly spectrometer: Spectrometer;
+  private readonly forecast: Forecast;
+  private readonly meter: PacketMeter;
+  private readonly causeOfGrowth: string;
+
+  constructor({ params, variables, scheme, integrator }: MethodSetup<Params>) {
+    const { speed, nodes, steps, endTime } = params;
+    if (speed === 0) throw new InputError('"speed" must not be 0, because the time step is cfl h/|speed|.');
+    const line = uniformLine(params.domain, nodes, params.boundary === "periodic");
+    const dt = (params.cfl * line.spacing) / Math.abs(speed);
+    this.pace = new FixedClock({ dt, endTime, steps, nodes });
+    this.cfl = params.cfl * (this.pace.dt / dt);
+
+    const initial = readFormula(params.initial, {
+      coordinates: ["x"],
+      values: { h: line.spacing, ...variables },
+    });
+    this.problem = { line, speed, initial };
+    this.u = initial.sample(line.x);
+    this.stepper = convectionStepper(this.problem, scheme, integrator, resolveIntegrator(params.start));
+    this.guard = new GrowthGuard(this.u);
+    this.spectrometer = createSpectrometer(line);
+    this.grid = { x: line.x, kh: this.spectrometer.kh };
+    this.views = viewsOf(line, this.u);
+
+    const pair = pairOf(scheme, integrator);
+    const spectrum = { kh: this.spectrometer.kh, amplitudes: this.spectrometer.amplitudes(this.u) };
+    const named = initial.mentions("kh") ? own(variables, "kh") : undefined;
+    const carrier = named === undefined ? energyCentroid(spectrum) : aliasOf(named);
+    this.forecast = forecastOf(pair, this.cfl, carrier, spectrum, this.magnitude);
+    const instability = instabilityOf(pair, this.cfl, this.forecast, this.pace);
+    if (instability) this.warnings.push(instability.warning);
+    this.causeOfGrowth = instability?.cause ?? (line.periodic ? OVERFLOW : UNSTABLE_CLOSURE);
+
+    const vanishes = line.periodic && vanishesAtNodes(this.problem, this.magnitude);
+    if (vanishes) this.warnings.push(VANISHES);
+    this.meter = new PacketMeter(line, this.u, vanishes ? 0 : this.forecast.horizon);
+  }
+
+  get magnitude(): number {
+    return this.guard.magnitude;
+  }
+
+  step(): void {
+    const { u, pace, guard, problem } = this;
+    this.stepper.step(u, pace.time, pace.dt);
+    if (!problem.line.periodic) guard.allow(u[upstreamNode(problem)]);
+    if (!guard.accept()) {
+      throw new Divergence(
+        `The solution passed ${formatNumber(GROWTH_LIMIT)} times the size of its data. ${this.causeOfGrowth}`,
+      );
+    }
+    pace.tick();
+    this.meter.observe(u, pace.step, pace.time);
+  }
+
+  frame(): Snapshot {
+    const { u, problem, spectrometer, pace } = this;
+    const exact = exactSolution(problem, pace.time);
+    const { error, ...errors } = errorsOf(u, exact);
+    const travelled = this.forecast.groupVelocity * problem.speed * pace.time;
+    const predictedCentre = wrap(problem.line, this.meter.origin + travelled);
+    const [spectrum, exactSpectrum] = [u, exact].map(spectrometer.amplitudes);
+    return {
+      fields: { u: u.slice(), exact, error, spectrum, exactSpectrum },
+      scalars: { ...errors, ...this.comparison(), predictedCentre },
+    };
+  }
+
+  outcome(): Outcome {
+    const { u, problem, pace, forecast } = this;
+    const exact = exactSolution(problem, pace.time);
+    const { maxError, rmsError } = errorsOf(u, exact);
+    return {
+      values: finiteOrNull({
+        time: pace.time,
+        steps: pace.step,
+        dt: pace.dt,
+        cfl: this.cfl,
+        maxError,
+        rmsError,
+        maxAbs: this.magnitude,
+        kh: forecast.carrier,
+        ...this.comparison(),
+        measuredSteps: this.meter.steps,
+        predictedBlowUpStep: forecast.blowUpStep,
+      }),
+      data: { x: problem.line.x.slice(), u: u.slice(), exact },
+      summary: this.summary(maxError),
+    };
+  }
+
+  private comparison(): Record<
+    "predictedSpeed" | "measuredSpeed" | "predictedAbsG" | "measuredAbsG",
+    number
+  > {
+    return {
+      predictedSpeed: this.forecast.groupVelocity,
+      measuredSpeed: this.meter.speed / this.problem.speed,
+      predictedAbsG: this.forecast.absG,
+      measuredAbsG: this.meter.absG,
+    };
+  }
+
+  private summary(maxError: number): string {
+    const { pace, meter, forecast } = this;
+    const { predictedSpeed, measuredSpeed } = this.comparison();
+    const error = `The largest error at $t$ = ${formatNumber(pace.time, 3)} is ${formatNumber(maxError, 2)}.`;
+    if (Number.isNaN(measuredSpeed)) return error;
+    const speed = (value: number): string => `${formatNumber(Number(value.toFixed(3)))}$c$`;
+    const span = meter.steps < pace.step ? ` over its first ${meter.steps} steps` : "";
+    const prediction = `the analysis at $kh$ = ${formatNumber(forecast.carrier, 3)} predicts ${speed(predictedSpeed)}`;
+    return `The packet moved at ${speed(measuredSpeed)}${span}; ${prediction}. ${error}`;
+  }
+}
+
+export function start(setup: MethodSetup<Params>): Simulation {
+  return new ConvectionRun(setup);
+}

@@ -1,0 +1,49 @@
+import type { View } from "../../../figures/film.ts";
+import { formatNumber } from "../../../figures/notation.ts";
+import { readFormula } from "../../../numerics/expression/formula.ts";
+import { lineOperator } from "../../../schemes/operator.ts";
+import { uniformLine } from "../../line.ts";
+import { errorsOf } from "../../norms.ts";
+import type { MethodSetup } from "../../problem.ts";
+import { type Simulation, solved } from "../../simulation.ts";
+import type { Params } from "./problem.ts";
+
+function viewsOf({ derivative, domain }: Params): View[] {
+  const symbol = derivative === 1 ? "f′" : "f″";
+  const profile = { kind: "profile", coordinate: "x", x: { label: "$x$", range: domain } } as const;
+  return [
+    {
+      ...profile,
+      id: "derivative",
+      title: "Derivative",
+      y: { label: `$${symbol}$` },
+      curves: [{ name: "exact", label: "Exact", style: "exact" }, { name: "derivative" }],
+    },
+    {
+      ...profile,
+      id: "error",
+      title: "Error",
+      y: { label: `$${symbol} - ${symbol}_{exact}$` },
+      curves: [{ name: "error" }],
+    },
+  ];
+}
+
+export function start({ params, variables, scheme }: MethodSetup<Params, "scheme">): Simulation {
+  const { nodes, boundary } = params;
+  const { x, spacing } = uniformLine(params.domain, nodes, boundary === "periodic");
+  const formula = readFormula(params.function, { coordinates: ["x"], values: { h: spacing, ...variables } });
+  const f = formula.sample(x);
+  const slope = formula.derivative("x");
+  const exact = (params.derivative === 1 ? slope : slope.derivative("x")).sample(x);
+  const derivative = new Float64Array(nodes);
+  lineOperator(scheme, { nodes, boundary, spacing, derivative: params.derivative }).apply(f, derivative);
+
+  const { error, maxError, rmsError } = errorsOf(derivative, exact);
+  const worst = x[error.findIndex((value) => Math.abs(value) === maxError)];
+  return solved({ x }, viewsOf(params), {
+    values: { maxError, rmsError },
+    data: { x, f, derivative, exact, error },
+    summary: `The largest error is ${formatNumber(maxError, 3)}, at $x$ = ${formatNumber(worst)}.`,
+  });
+}

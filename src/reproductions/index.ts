@@ -1,0 +1,40 @@
+import { unknownName } from "../input/errors.ts";
+import type { Check } from "./check.ts";
+import { type CheckResult, type OnProgress, type PaperCheck, runChecks } from "./reproduce.ts";
+
+export type { CheckResult, PaperCheck };
+
+const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
+  sagaut: () => import("./sagaut/index.ts"),
+  yu: () => import("./yu/index.ts"),
+};
+
+export const paperKeys: readonly string[] = Object.keys(papers);
+
+/** The checks of these papers, slow ones included; of all papers if no key is given. */
+export async function loadChecks(keys: readonly string[]): Promise<PaperCheck[]> {
+  const stray = keys.find((key) => !paperKeys.includes(key));
+  if (stray !== undefined) throw unknownName("paper", stray, paperKeys);
+  const loading = [...new Set(keys.length > 0 ? keys : paperKeys)].map(async (paper) => {
+    const { checks } = await papers[paper]();
+    return checks.map((check) => ({ paper, ...check }));
+  });
+  return (await Promise.all(loading)).flat();
+}
+
+export interface ReproduceOptions {
+  /** Adds the slow checks. */
+  full?: boolean;
+  onProgress?: OnProgress;
+}
+
+export async function reproduce(
+  keys: readonly string[] = [],
+  { full = false, onProgress }: ReproduceOptions = {},
+): Promise<CheckResult[]> {
+  const checks = await loadChecks(keys);
+  return runChecks(
+    checks.filter(({ slow }) => full || !slow),
+    onProgress,
+  );
+}

@@ -74,6 +74,7 @@ export const originals = {
     year: 2009,
     journal: "Journal of Computational Physics",
     volume: 228,
+    pages: "3048–3071",
   },
   "tam-webb": {
     key: "tam-webb",

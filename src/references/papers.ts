@@ -19,6 +19,7 @@ export const papers = {
     year: 1984,
     journal: "Journal of Computational Physics",
     volume: 55,
+    pages: "166–172",
   },
   "gupta-review": {
     key: "gupta-review",

@@ -102,15 +102,13 @@ export function schemeOption(spec: Described & { default: GivenScheme }): Option
 }
 
 export function schemesOption(
-  spec: Described & { default: readonly GivenScheme[]; min?: number },
+  spec: Described & { default: readonly GivenScheme[]; min?: number; max?: number },
 ): Option<SchemeChoice[]> {
-  const { min = 1, ...described } = spec;
+  const { min = 1, max = MOST_SCHEMES, ...described } = spec;
   const read = (value: unknown, name: string): SchemeChoice[] => {
     const list: unknown[] = Array.isArray(value) ? value : [value];
-    if (list.length >= min && list.length <= MOST_SCHEMES) return list.map((item) => readChoice(item, name));
-    throw new InputError(
-      `"${name}" must list ${min} to ${MOST_SCHEMES} schemes, but it lists ${list.length}.`,
-    );
+    if (list.length >= min && list.length <= max) return list.map((item) => readChoice(item, name));
+    throw new InputError(`"${name}" must list ${min} to ${max} schemes, but it lists ${list.length}.`);
   };
   return { ...described, default: spec.default.map(completeChoice), control: { type: "schemes" }, read };
 }

@@ -6,6 +6,8 @@ import { formationOf, leadingTerm, type Relation, type Scheme, type Solved, type
 
 /** Where coefficients are decimals, a Taylor residual below this counts as zero. */
 const ROUNDING = 1e-7;
+/** Beyond the order of the widest stencil that the language allows. */
+const LAST_ROUNDED_DEGREE = 80;
 
 export function isNegligible(residual: Fraction, rounded: boolean): boolean {
   return rounded ? Math.abs(residual.valueOf()) < ROUNDING : residual.equals(ZERO);
@@ -41,6 +43,11 @@ export function truncationOf({ system, component, name }: Solved): Truncation {
   const { derivatives, interior } = system;
   const errors: Fraction[][] = [];
   for (let degree = 0; ; degree++) {
+    if (degree > LAST_ROUNDED_DEGREE && interior.some(({ rounded }) => rounded)) {
+      // Even the true truncation error is below the allowance, so take the decimals at their word.
+      const exact = interior.map((relation) => ({ ...relation, rounded: false }));
+      return truncationOf({ kind: "system", system: { ...system, interior: exact }, component, name });
+    }
     const equations = new ExactSystem(derivatives.length);
     for (const relation of interior) {
       const row = derivatives.map(() => ZERO);

@@ -15,11 +15,8 @@ function central(reach: number): CatalogueEntry {
     name: `CD${order}`,
     family: "Explicit central",
     interior: lines(centralFormula(1, reach), centralFormula(2, reach)),
-    closures: closuresOfOrders(
-      [Math.min(order, 3), 1, 2, Math.min(order, 4), Math.min(order, 6)],
-      reach,
-      [1, 2],
-    ),
+    // From CD14 on, rows of third order leave the slowest mode too close to growing.
+    closures: closuresOfOrders(order === 2 ? [2, 1] : order < 14 ? [3, 2, 1] : [2, 3], reach, [1, 2]),
     sources: [papers.sagaut],
   });
 }
@@ -31,11 +28,7 @@ function upwind(order: number): CatalogueEntry {
     name: `UD${order}`,
     family: "Explicit upwind",
     interior: lagrangeFormula(1, -reach, reach - 1),
-    closures: closuresOfOrders(
-      [Math.min(order, 3), 1, Math.min(order, 2), Math.min(order, 4), Math.min(order, 5)],
-      reach,
-      [1],
-    ),
+    closures: closuresOfOrders(order === 1 ? [1] : [3, 2, 1], reach, [1]),
     sources: [papers.park],
   });
 }

@@ -19,7 +19,7 @@ const chuFanClosure: Closure = {
     "left 0: f'[0] + 2 f'[1] - h f''[1] = (-7 f[0] + 8 f[1] - f[2])/(2h)",
     "left 0: h f''[0] + 5h f''[1] - 6 f'[1] = (9 f[0] - 12 f[1] + 3 f[2])/h",
   ),
-  note: "With an inflow boundary the Chu-Fan closure has a slowly growing mode; the NCCD closure has none.",
+  note: "With a central interior and an inflow boundary this closure has a slowly growing mode.",
 };
 
 /** Yu et al., eqs. 9-12. */

@@ -30,6 +30,7 @@ const compact4: Closure = {
   id: "compact4",
   name: "Compact order-4",
   rows: adams.rows.replace(THIRD_ORDER_END, FOURTH_ORDER_END),
+  note: "With an inflow boundary this closure has a slowly growing mode; the Adams closure has none.",
 };
 
 function withSixthOrderRow(closure: Closure): Closure {
@@ -82,11 +83,6 @@ export const lele10: CatalogueEntry = defineScheme({
       "1065/1798 (f[1] - 2 f[0] + f[-1])/h^2 + 1038/899 (f[2] - 2 f[0] + f[-2])/(4h^2) + " +
       "79/1798 (f[3] - 2 f[0] + f[-3])/(9h^2)",
   ),
-  closures: [
-    withSixthOrderRow(adams),
-    withSixthOrderRow(compact4),
-    explicitClosure(3, 3, [1, 2]),
-    explicitClosure(2, 3, [1, 2]),
-  ],
+  closures: [withSixthOrderRow(adams), withSixthOrderRow(compact4), explicitClosure(3, 3, [1, 2])],
   sources: [originals.lele, papers.ghaisas],
 });

@@ -14,7 +14,7 @@ export const scfdm6: CatalogueEntry = defineScheme({
     "f'[-2] + 26 f'[-1] + 66 f'[0] + 26 f'[1] + f'[2] = 50 (f[1] - f[-1])/h + 5 (f[2] - f[-2])/h",
     "f''[-2] + 56 f''[-1] + 246 f''[0] + 56 f''[1] + f''[2] = 30 (f[-2] + 8 f[-1] - 18 f[0] + 8 f[1] + f[2])/h^2",
   ),
-  closures: [adams, explicitClosure(3, 2, [1, 2]), explicitClosure(2, 2, [1, 2])],
+  closures: [adams, explicitClosure(3, 2, [1, 2])],
   sources: [papers.esfahanian],
   notes: ["The paper uses periodic lines only; the closures are those of the other central compact schemes."],
 });

@@ -88,7 +88,7 @@ describe.each(catalogue)("$id", ({ id, closures }) => {
   test("has the order of the literature, computed and observed", () => {
     expect(describeScheme(scheme)).toMatchObject({ order, secondOrder: order });
     // Waves long enough for the leading term to rule, and short enough to stay above round-off.
-    const waves = order >= 10 ? 24 : order > 7 ? 12 : order > 1 ? 6 : 1;
+    const waves = order > 12 ? 24 : order >= 10 ? 20 : order > 7 ? 12 : order > 1 ? 6 : 1;
     const [coarse, fine] = [240, 300].map((nodes) =>
       slopeError(scheme, nodes, (2 * Math.PI * waves) / nodes, "periodic"),
     );

@@ -16,9 +16,9 @@ import {
 
 const chart = gsa("kuwahara3", "ab2", { cfl: 2.2, kh: 1, start: "euler" });
 
-/** The least N_c at which a chart of one mode passes |G| = 1. */
+/** The least N_c at which a chart of one mode passes |G| = 1. That can be at the tip of a thin wedge, hence the fine grid. */
 function firstGrowth(options: JsonObject): Measurement {
-  return measure([gsa("kuwahara3", "ab2", { start: "euler", resolution: 401, ...options })], ({ data }) => {
+  return measure([gsa("kuwahara3", "ab2", { start: "euler", resolution: 1001, ...options })], ({ data }) => {
     const grows = (column: number): boolean =>
       data.kh.some((_, row) => data.absG[row * data.cfl.length + column] > 1 + 1e-8);
     return data.cfl.find((_, column) => grows(column)) ?? NaN;

@@ -1,13 +1,17 @@
 /** Figures 9 to 11: packets that travel upstream. */
+import type { CellResult } from "../../notebook/cell.ts";
 import { sagautQWave, sagautRace } from "../../problems/waves/convection-1d/presets.ts";
 import { gsa } from "../cells.ts";
-import { type Check, check, independent, presetCell, printed, valueOf } from "../check.ts";
+import { type Check, check, independent, measure, numberAt, presetCell, printed, valueOf } from "../check.ts";
 import { harasTaasan } from "./resolution.ts";
 
 const chart = gsa(harasTaasan, "rk4", { cfl: 1.2775, kh: 0.7981 * Math.PI });
 const packet = presetCell("convection-1d", sagautQWave);
 const longer = presetCell("convection-1d", sagautQWave, { steps: 50 });
 const race = presetCell("convection-1d", sagautRace);
+
+/** The packet starts with a height of 1. */
+const decayOf = (result: CellResult): number => numberAt(result, "maxAbs") ** (1 / numberAt(result, "steps"));
 
 const reason = "Probably read from a chart, at a point where the contours crowd together.";
 const substitute = { note: "The paper gives no parameters for this case; these are ours." };
@@ -35,8 +39,8 @@ export const packetChecks: readonly Check[] = [
     independent(-1.281, 0.01),
   ),
   check(
-    "Figure 9: its decay per step in 20 steps",
-    valueOf(packet, "measuredAbsG"),
+    "Figure 9: the decay of its height per step in 20 steps",
+    measure([packet], decayOf),
     independent(0.8872, 2e-4),
   ),
   check(
@@ -45,8 +49,8 @@ export const packetChecks: readonly Check[] = [
     independent(-1.2125, 0.01),
   ),
   check(
-    "Figure 9: its decay per step in 50 steps",
-    valueOf(longer, "measuredAbsG"),
+    "Figure 9: the decay of its height per step in 50 steps",
+    measure([longer], decayOf),
     independent(0.8912, 2e-4),
   ),
   check(

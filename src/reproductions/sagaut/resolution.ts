@@ -126,6 +126,12 @@ export const resolutionChecks: readonly Check[] = [
   ...antiDiffusion,
   ...secondDerivative,
   ...ratioChecks(
+    "Lele6, explicit closure: second-derivative ratio at kh = π/2, node 1 of 101",
+    wavenumber({ id: "lele6", closure: "adams-explicit" }, { derivative: 2, kh, nodes: 101, node: 1 }),
+    [0, 0.8106],
+    1e-4,
+  ),
+  ...ratioChecks(
     "Lele6: second-derivative ratio at kh = π/2, node 1 of 101",
     wavenumber("lele6", { derivative: 2, kh, nodes: 101, node: 1 }),
     [2.5159, 1.3001],

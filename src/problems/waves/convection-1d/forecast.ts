@@ -7,20 +7,22 @@ import { formatNumber, plainText } from "../../../figures/notation.ts";
 import type { FixedClock } from "../../clock.ts";
 import { GROWTH_LIMIT } from "../../growth-guard.ts";
 import { maxNorm } from "../../norms.ts";
-import type { Spectrum } from "./spectrum.ts";
+import { aliasOf, momentsOf, type Spectrum } from "./spectrum.ts";
 
 const MOST_BANDS = 256;
 /** Waves weaker than this, relative to the strongest, are no part of the packet. */
 const BACKGROUND = 1e-6;
 /** At this share of the packet's amplitude they start to pull its centroid. */
 const INTRUSION = 1e-2;
+/** A carrier that has moved this far in kh is no longer the wave of the prediction. */
+const DRIFT = 0.01;
 
 export interface Forecast extends Prediction {
   carrier: number;
   worst: WorstWave;
   /** About the step at which the run diverges; Infinity if no wave grows. */
   blowUpStep: number;
-  /** About the step at which waves that were no part of the packet become visible beside it. */
+  /** About the step at which the packet stops being the one predicted: it is overtaken, or its carrier drifts. */
   horizon: number;
 }
 
@@ -52,6 +54,18 @@ function stepsToReach(bands: readonly Band[], level: number, levelRate: number):
   return Math.max(1, Math.ceil(Math.min(...steps)));
 }
 
+/**
+ * Where |G| slopes, one flank of a packet's spectrum outlives the other, and the carrier moves by
+ * 2 spread² d ln|G|/dkh a step. A broad spectrum has no carrier to lose.
+ */
+function stepsToDrift(pair: Pair, cfl: number, spectrum: Spectrum): number {
+  const { centroid, spread } = momentsOf(spectrum);
+  if (centroid < 3 * spread) return Infinity;
+  const rateAt = (kh: number): number => Math.log(predictionOf(pair, { cfl, kh: aliasOf(kh) }).absG);
+  const drift = spread * Math.abs(rateAt(centroid + spread) - rateAt(centroid - spread));
+  return drift > 0 ? Math.max(1, Math.ceil(DRIFT / drift)) : Infinity;
+}
+
 /** `size` is the largest value of the data whose spectrum is given. */
 export function forecastOf(
   pair: Pair,
@@ -64,12 +78,13 @@ export function forecastOf(
   const bands = size > 0 ? bandsOf(pair, cfl, spectrum, size) : [];
   const peak = maxNorm(spectrum.amplitudes);
   const background = bands.filter(({ amplitude }) => amplitude < BACKGROUND * peak);
+  const overtaken = stepsToReach(background, INTRUSION * peak, Math.log(prediction.absG));
   return {
     ...prediction,
     carrier,
     worst: worstWaveOf(pair, cfl),
     blowUpStep: stepsToReach(bands, GROWTH_LIMIT * size, 0),
-    horizon: stepsToReach(background, INTRUSION * peak, Math.log(prediction.absG)),
+    horizon: Math.min(overtaken, stepsToDrift(pair, cfl, spectrum)),
   };
 }
 

@@ -6,8 +6,18 @@ import { maxNorm } from "../../norms.ts";
 const FADED = 1e-3;
 /** The length of the mean of exp(iθ) under u² is 1 for a point and 0 for a plain sine, which has no centre. */
 const LEAST_CONCENTRATION = 0.1;
+/** At this share of its first concentration a packet has spread so far that its head meets its tail. */
+const DISPERSED = 0.6;
 /** A packet with this share of its height at an end of a bounded line is entering or leaving. */
 const TOUCHING = 1e-2;
+
+interface Reading {
+  /** NaN if the profile touches an end of a bounded line. */
+  norm: number;
+  centre: number;
+  /** Always 1 on a bounded line. */
+  concentration: number;
+}
 
 export class PacketMeter {
   /** The first centroid of u², or NaN if the profile is no packet. */
@@ -24,40 +34,46 @@ export class PacketMeter {
   /** The two coordinates whose means under u² locate the centroid: on a circle if the line is periodic. */
   private readonly along: Float64Array;
   private readonly across: Float64Array;
-  private readonly firstNorm: number;
+  private readonly first: Reading;
   private horizon: number;
   private centre: number;
 
-  /** `horizon` is the last step at which the packet can be trusted to stand above amplified round-off. */
+  /** `horizon` is the last step at which the packet can be trusted to be the one that set out. */
   constructor(line: Line, initial: Float64Array, horizon: number) {
     const angles = line.x.map((_, node) => (2 * Math.PI * node) / line.x.length);
     this.line = line;
     this.scale = 1 / maxNorm(initial);
     this.along = line.periodic ? angles.map(Math.cos) : line.x;
     this.across = angles.map(Math.sin);
-    const { norm, centre } = this.read(initial);
-    this.firstNorm = norm;
-    this.horizon = Number.isNaN(norm) ? 0 : horizon;
-    this.origin = this.centre = this.horizon > 0 ? centre : NaN;
+    this.first = this.read(initial);
+    this.horizon = Number.isNaN(this.first.norm) ? 0 : horizon;
+    const isPacket = this.horizon > 0 && this.first.concentration >= LEAST_CONCENTRATION;
+    this.origin = this.centre = isPacket ? this.first.centre : NaN;
   }
 
   /** Call it after every step, so that the centroid is followed round a periodic line. */
   observe(u: Float64Array, step: number, time: number): void {
     if (step > this.horizon) return;
-    const { norm, centre } = this.read(u);
-    // One step is always measured, so that a packet which dies at once still shows its factor.
-    const faded = norm < FADED * this.firstNorm;
-    if (faded || Number.isNaN(norm)) this.horizon = 0;
-    if (Number.isNaN(norm) || (faded && step > 1)) return;
-    this.steps = step;
-    this.absG = (norm / this.firstNorm) ** (1 / step);
-    const [from, to] = this.line.domain;
-    const turns = this.line.periodic ? Math.round((centre - this.centre) / (to - from)) : 0;
-    this.centre = faded ? NaN : centre - turns * (to - from);
-    if (!Number.isNaN(this.centre)) this.speed = (this.centre - this.origin) / time;
+    const { first, origin, line } = this;
+    const { norm, centre, concentration } = this.read(u);
+    const dispersed = !Number.isNaN(origin) && concentration < DISPERSED * first.concentration;
+    const lost = dispersed || !(norm >= FADED * first.norm);
+    // The first step always counts, so that a packet which dies at once still shows its factor.
+    if (!lost || step === 1) {
+      this.steps = step;
+      this.absG = (norm / first.norm) ** (1 / step);
+    }
+    if (lost) {
+      this.horizon = 0;
+      return;
+    }
+    const length = line.domain[1] - line.domain[0];
+    if (Number.isNaN(origin)) return;
+    this.centre = centre - (line.periodic ? length * Math.round((centre - this.centre) / length) : 0);
+    this.speed = (this.centre - origin) / time;
   }
 
-  private read(u: Float64Array): { norm: number; centre: number } {
+  private read(u: Float64Array): Reading {
     const { along, across, scale, line } = this;
     let energy = 0;
     let sumAlong = 0;
@@ -72,10 +88,10 @@ export class PacketMeter {
     if (!line.periodic) {
       // Two nodes at each end, because one may sit on a zero of the carrier.
       const rim = Math.max(Math.hypot(u[0], u[1]), Math.hypot(u[u.length - 2], u[u.length - 1]));
-      return rim > TOUCHING * maxNorm(u) ? { norm: NaN, centre: NaN } : { norm, centre: sumAlong / energy };
+      return { norm: rim > TOUCHING * maxNorm(u) ? NaN : norm, centre: sumAlong / energy, concentration: 1 };
     }
-    if (Math.hypot(sumAlong, sumAcross) < LEAST_CONCENTRATION * energy) return { norm, centre: NaN };
     const [from, to] = line.domain;
-    return { norm, centre: from + ((to - from) * Math.atan2(sumAcross, sumAlong)) / (2 * Math.PI) };
+    const centre = from + ((to - from) * Math.atan2(sumAcross, sumAlong)) / (2 * Math.PI);
+    return { norm, centre, concentration: Math.hypot(sumAlong, sumAcross) / energy };
   }
 }

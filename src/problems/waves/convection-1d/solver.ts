@@ -16,7 +16,7 @@ import { type Convection, convectionStepper, exactSolution, upstreamNode } from 
 import { type Forecast, forecastOf, instabilityOf } from "./forecast.ts";
 import { PacketMeter } from "./packet-meter.ts";
 import type { Params } from "./params.ts";
-import { aliasOf, createSpectrometer, energyCentroid, type Spectrometer } from "./spectrum.ts";
+import { aliasOf, createSpectrometer, momentsOf, type Spectrometer } from "./spectrum.ts";
 import { viewsOf } from "./views.ts";
 
 const VANISHES =
@@ -70,7 +70,7 @@ class ConvectionRun implements Simulation {
     const pair = pairOf(scheme, integrator);
     const spectrum = { kh: this.spectrometer.kh, amplitudes: this.spectrometer.amplitudes(this.u) };
     const named = initial.mentions("kh") ? own(variables, "kh") : undefined;
-    const carrier = named === undefined ? energyCentroid(spectrum) : aliasOf(named);
+    const carrier = named === undefined ? momentsOf(spectrum).centroid : aliasOf(named);
     this.forecast = forecastOf(pair, this.cfl, carrier, spectrum, this.magnitude);
     const instability = instabilityOf(pair, this.cfl, this.forecast, this.pace);
     if (instability) this.warnings.push(instability.warning);
@@ -152,7 +152,7 @@ class ConvectionRun implements Simulation {
     const error = `The largest error at $t$ = ${formatNumber(pace.time, 3)} is ${formatNumber(maxError, 2)}.`;
     if (Number.isNaN(measuredSpeed)) return error;
     const speed = (value: number): string => `${formatNumber(Number(value.toFixed(3)))}$c$`;
-    const span = meter.steps < pace.step ? ` over its first ${meter.steps} steps` : "";
+    const span = meter.steps < pace.step ? ` up to step ${meter.steps}` : "";
     const prediction = `the analysis at $kh$ = ${formatNumber(forecast.carrier, 3)} predicts ${speed(predictedSpeed)}`;
     return `The packet moved at ${speed(measuredSpeed)}${span}; ${prediction}. ${error}`;
   }

@@ -39,13 +39,16 @@ export function createSpectrometer({ x, periodic }: Line): Spectrometer {
   return { kh, amplitudes };
 }
 
-/** The mean kh, weighted by energy. */
-export function energyCentroid({ kh, amplitudes }: Spectrum): number {
+/** The mean and the standard deviation of kh, weighted by energy. Both are 0 for a profile that is 0. */
+export function momentsOf({ kh, amplitudes }: Spectrum): { centroid: number; spread: number } {
   const peak = maxNorm(amplitudes);
   // A wave's mean square is half its squared amplitude, but a constant's and a sawtooth's is the whole.
   const energies = amplitudes.map((size, mode) => (size / peak) ** 2 * (kh[mode] % Math.PI === 0 ? 2 : 1));
   const total = energies.reduce((sum, energy) => sum + energy);
-  return energies.reduce((sum, energy, mode) => sum + (energy / total) * kh[mode], 0) || 0;
+  const mean = (of: (wave: number) => number): number =>
+    energies.reduce((sum, energy, mode) => sum + energy * of(kh[mode]), 0) / total || 0;
+  const centroid = mean((wave) => wave);
+  return { centroid, spread: Math.sqrt(mean((wave) => (wave - centroid) ** 2)) };
 }
 
 /** The wave between 0 and π that has the same values at the nodes. */

@@ -54,6 +54,8 @@ interface Plot {
   y: Axis;
   series: Series[];
   guides?: Guide[];
+  /** The exact value at the marker, which the view prints beside the title. */
+  atMarker?: number;
   /** Gives both axes the same scale. */
   equalAspect?: boolean;
 }

@@ -37,8 +37,16 @@ export function plainText(source: string): string {
 export function formatNumber(value: number, digits: number = 4): string {
   if (Number.isNaN(value)) return "–";
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
-  const rounded = Number.isInteger(value) && Math.abs(value) < 1e6 ? value : Number(value.toPrecision(digits));
+  const rounded =
+    Number.isInteger(value) && Math.abs(value) < 1e6 ? value : Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
   const text = size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
   return text.replace("e+", "e").replaceAll("-", "−");
+}
+
+/** Like `formatNumber`, but it keeps trailing zeros, so that a changing read-out holds its width and precision. */
+export function formatReading(value: number, digits: number = 5): string {
+  const size = Math.abs(value);
+  if (!(size >= 1e-3 && size < 10 ** digits)) return formatNumber(value, Math.min(digits, 4));
+  return value.toPrecision(digits).replace("-", "−");
 }

@@ -64,6 +64,8 @@ export interface CellKind<O extends Options = Options> {
   name: string;
   /** What this kind of cell is for, in a sentence of notation. */
   purpose: string;
+  /** Work that may take long. It waits for a slider to rest, and leaves one worker free for quick cells. */
+  lengthy?: boolean;
   /** The declarations may depend on what is given, as a run's `params` do on its `problem`. Never throws. */
   options(given: JsonObject): O;
   /** Throws `InputError` for what the user can mend. Returned arrays belong to the caller. */

@@ -1,0 +1,16 @@
+/** `npm run bench` runs every suite, and `npm run bench -- NAME…` those named. */
+import { cpus } from "node:os";
+import { unknownName } from "../src/input/errors.ts";
+import { own } from "../src/input/json.ts";
+import { playground } from "./playground.ts";
+import { printFindings, type Finding } from "./report.ts";
+
+const suites: Record<string, () => Promise<Finding[]>> = { playground };
+
+const asked = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
+  const suite = own(suites, name);
+  if (!suite) throw unknownName("benchmark", name, Object.keys(suites));
+  printFindings(name, await suite());
+}

@@ -1,0 +1,122 @@
+/** How fast the default notebook loads, and how closely it follows the hand. */
+import type { Page } from "@playwright/test";
+import { longestTask, withApp, type App } from "./browser.ts";
+import { quantile, type Finding } from "./report.ts";
+
+const LOADS = 5;
+const MOVES = 240;
+
+/** Until a plot has both its data and its axes. Bytes count whatever had been asked for by then, in workers too. */
+async function coldLoad(app: App): Promise<{ milliseconds: number; kilobytes: number }> {
+  const page = await app.newPage();
+  const requests: { start: number; bytes: Promise<number> }[] = [];
+  page.on("requestfinished", (request) =>
+    requests.push({
+      start: request.timing().startTime,
+      bytes: request.sizes().then((sizes) => sizes.responseBodySize),
+    }),
+  );
+  await page.goto(app.url, { waitUntil: "commit" });
+  const drawn = await page.waitForFunction(
+    () =>
+      document.querySelector(".stage:has(.xtick) canvas[data-paints]") && [
+        performance.now(),
+        performance.timeOrigin,
+      ],
+  );
+  const [milliseconds, origin] = (await drawn.jsonValue()) as number[];
+  await page.waitForLoadState("networkidle");
+  const early = requests.filter(({ start }) => start <= origin + milliseconds);
+  const bytes = await Promise.all(early.map((request) => request.bytes));
+  await page.close();
+  return { milliseconds, kilobytes: bytes.reduce((sum, size) => sum + size, 0) / 1000 };
+}
+
+/** Moves the slider one step at a time. Each time runs from the input until the frame with all three maps is drawn. */
+function dragLatencies(page: Page): Promise<number[]> {
+  return page.evaluate(async (moves) => {
+    const slider = document.querySelector('input[aria-label="Scheme parameter eta"]') as HTMLInputElement;
+    const maps = [...document.querySelectorAll<HTMLElement>("[data-kind=gsa] canvas")];
+    const titles = (): string =>
+      [...document.querySelectorAll("[data-kind=gsa] output")].map((one) => one.textContent).join();
+    const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+    const latencies: number[] = [];
+    for (let move = 1; move <= moves; move++) {
+      // Browsers deliver pointer moves at the start of a frame.
+      await frame();
+      const before = { paints: maps.map((map) => map.dataset.paints), titles: titles() };
+      const painted = new Promise<void>((resolve) => {
+        const observer = new MutationObserver(() => {
+          if (maps.some((map, index) => map.dataset.paints === before.paints[index])) return;
+          observer.disconnect();
+          resolve();
+        });
+        for (const map of maps) observer.observe(map, { attributeFilter: ["data-paints"] });
+      });
+      const start = performance.now();
+      Reflect.set(HTMLInputElement.prototype, "value", String(-2 + Math.abs((move % 40) - 20) / 10), slider);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      await painted;
+      // A canvas records its drawing for later; reading a pixel makes it catch up.
+      for (const map of maps) await createImageBitmap(map as HTMLCanvasElement, 0, 0, 1, 1);
+      latencies.push(performance.now() - start);
+      if (titles() === before.titles && move === 1) throw new Error("The maps did not change.");
+    }
+    return latencies;
+  }, MOVES);
+}
+
+async function dragMarker(page: Page): Promise<void> {
+  const box = await page.locator("[data-kind=gsa] .marker").last().boundingBox();
+  if (!box) throw new Error("The map has no marker.");
+  await page.mouse.move(box.x + 20, box.y + box.height - 20);
+  await page.mouse.down();
+  await page.mouse.move(box.x + 60, box.y + 20, { steps: 60 });
+  await page.mouse.move(box.x + box.width - 20, box.y + 50, { steps: 60 });
+  await page.mouse.up();
+}
+
+export function playground(): Promise<Finding[]> {
+  return withApp(async (app) => {
+    const loads = [];
+    for (let load = 0; load < LOADS; load++) loads.push(await coldLoad(app));
+    const page = await app.newPage();
+    await page.goto(app.url);
+    await page.locator("[data-kind=run] .xtick").first().waitFor();
+    await page.waitForTimeout(1500);
+    let latencies: number[] = [];
+    const running = await longestTask(page, () => page.waitForTimeout(3000));
+    const sliding = await longestTask(page, async () => (latencies = await dragLatencies(page)));
+    const marking = await longestTask(page, () => dragMarker(page).then(() => page.waitForTimeout(2000)));
+    const times = loads.map((load) => load.milliseconds);
+    return [
+      {
+        what: "First plot after a cold load",
+        value: quantile(times, 0.5),
+        unit: "ms",
+        atMost: 1500,
+        detail: `median of ${LOADS}; slowest ${Math.max(...times).toFixed(0)} ms`,
+      },
+      {
+        what: "Gzipped transfer before it",
+        value: Math.max(...loads.map((load) => load.kilobytes)),
+        unit: "kB",
+        atMost: 800,
+      },
+      {
+        what: "Slider to three maps at 201², p95",
+        value: quantile(latencies, 0.95),
+        unit: "ms",
+        atMost: 33,
+        detail: `median ${quantile(latencies, 0.5).toFixed(1)} ms of ${MOVES} moves`,
+      },
+      {
+        what: "Longest main-thread task over 50 ms",
+        value: Math.max(running, sliding, marking),
+        unit: "ms",
+        atMost: 50,
+        detail: `run ${running}, slider ${sliding}, marker ${marking}`,
+      },
+    ];
+  });
+}

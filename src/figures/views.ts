@@ -1,0 +1,172 @@
+/** Turns a view of a film, at one of its frames, into a figure. */
+import type { Axis, Figure, LineFigure, MapFigure, Range, Series, TableFigure } from "./figure.ts";
+import type {
+  Curve,
+  Film,
+  Frame,
+  HistoryView,
+  ProfileView,
+  ReadoutView,
+  SpaceTimeView,
+  View,
+} from "./film.ts";
+import { formatReading } from "./notation.ts";
+import { extent, roundOutward, union } from "./range.ts";
+
+const extents = new WeakMap<Float64Array, Range>();
+
+function cachedExtent(field: Float64Array, log: boolean): Range {
+  const range = extents.get(field) ?? extent(field, log);
+  extents.set(field, range);
+  return range;
+}
+
+/** The frame of the track that has come furthest: one that diverged stays behind. */
+export function foremost(frames: readonly Frame[]): Frame {
+  return frames.reduce((a, b) => (b.step > a.step ? b : a));
+}
+
+/** One series per curve and track. `dataOf` gives its points. */
+function seriesOf(
+  film: Film,
+  curves: readonly Curve[],
+  dataOf: (curve: Curve, track: number) => Pick<Series, "x" | "y">,
+): Series[] {
+  return curves.flatMap((curve) => {
+    const tracks = curve.style === "exact" ? film.tracks.slice(0, 1) : film.tracks;
+    return tracks.map((track, index): Series => {
+      const own = curve.label && (tracks.length > 1 ? `${curve.label}, ${track.label}` : curve.label);
+      return {
+        label: own ?? track.label,
+        key: own ?? track.key,
+        style: curve.style,
+        ...dataOf(curve, index),
+      };
+    });
+  });
+}
+
+/** The range only grows as the film plays, so growth and decay both show. */
+function growingAxis(film: Film, view: ProfileView, index: number): Axis {
+  const { range, log = false } = view.y;
+  const seen = union(
+    film.frames
+      .slice(0, index + 1)
+      .flat()
+      .flatMap((frame) => view.curves.map((curve) => cachedExtent(frame.fields[curve.name], log))),
+  );
+  if (!range) return { ...view.y, range: roundOutward(seen, log) };
+  const wanted: Range = [log ? range[0] : Math.min(range[0], seen[0]), Math.max(range[1], seen[1])];
+  const fits = wanted[0] === range[0] && wanted[1] === range[1];
+  return { ...view.y, range: fits ? range : roundOutward(wanted, log) };
+}
+
+function profile(film: Film, view: ProfileView, index: number): LineFigure {
+  const frames = film.frames[index];
+  const x = film.grid[view.coordinate];
+  return {
+    kind: "lines",
+    id: view.id,
+    title: view.title,
+    x: view.x,
+    y: growingAxis(film, view, index),
+    series: seriesOf(film, view.curves, (curve, track) => ({
+      x,
+      y: (curve.style === "exact" ? foremost(frames) : frames[track]).fields[curve.name],
+    })),
+    guides: view.marks
+      ?.map(({ scalar, label }) => ({ axis: "x" as const, value: frames[0].scalars[scalar], label }))
+      .filter((guide) => Number.isFinite(guide.value)),
+  };
+}
+
+function history(film: Film, view: HistoryView, index: number): LineFigure {
+  return {
+    kind: "lines",
+    id: view.id,
+    title: view.title,
+    x: { label: "$t$" },
+    y: view.y,
+    series: seriesOf(film, view.curves, (curve, track) => ({
+      x: Float64Array.from(film.frames, (frames) => frames[track].time),
+      y: Float64Array.from(film.frames, (frames) => frames[track].scalars[curve.name]),
+    })),
+    guides: [{ axis: "x", value: foremost(film.frames[index]).time, label: "" }],
+  };
+}
+
+export function evenLevels([from, to]: Range, bands: number): number[] {
+  return Array.from({ length: bands + 1 }, (_, index) => from + ((to - from) * index) / bands);
+}
+
+const MOST_COLUMNS = 2048;
+const stacks = new WeakMap<Film, Map<string, Pick<MapFigure, "xs" | "ys" | "values">>>();
+
+/** All frames of a field, one above the other. Of a long line, each column keeps its largest value. */
+function stack(film: Film, view: SpaceTimeView, track: number): Pick<MapFigure, "xs" | "ys" | "values"> {
+  const known = stacks.get(film) ?? new Map<string, Pick<MapFigure, "xs" | "ys" | "values">>();
+  stacks.set(film, known);
+  const key = `${view.id} ${track}`;
+  const found = known.get(key);
+  if (found) return found;
+  const nodes = film.grid[view.coordinate];
+  const stride = Math.ceil(nodes.length / MOST_COLUMNS);
+  const xs = nodes.filter((_, node) => node % stride === 0);
+  const frames = film.frames.map((all) => all[track]);
+  const rows = frames.filter((frame, row) => row === 0 || frame.time > frames[row - 1].time);
+  const values = new Float32Array(xs.length * rows.length);
+  rows.forEach(({ fields: { [view.field]: field } }, row) => {
+    for (let node = 0; node < field.length; node++) {
+      const at = row * xs.length + Math.floor(node / stride);
+      if (Math.abs(field[node]) > Math.abs(values[at])) values[at] = field[node];
+    }
+  });
+  const stacked = { xs, ys: Float64Array.from(rows, (frame) => frame.time), values };
+  known.set(key, stacked);
+  return stacked;
+}
+
+function spaceTime(film: Film, view: SpaceTimeView, index: number): MapFigure[] {
+  const size = Math.max(...view.range.map(Math.abs));
+  return film.tracks.map((track, number) => ({
+    kind: "map",
+    id: `${view.id} ${number}`,
+    title: track.label,
+    x: view.x,
+    y: { label: "$t$" },
+    series: [],
+    guides: [{ axis: "y", value: film.frames[index][number].time, label: "" }],
+    scale: {
+      label: view.label,
+      levels: evenLevels([-size, size], 4),
+      centre: 0,
+      smooth: true,
+      lines: "none",
+    },
+    ...stack(film, view, number),
+  }));
+}
+
+function readout(film: Film, view: ReadoutView, index: number): TableFigure {
+  const rows = film.tracks.flatMap((track, number) => {
+    const { scalars } = film.frames[index][number];
+    return view.rows.map((row) => ({
+      key: film.tracks.length > 1 ? track.key : undefined,
+      cells: [row.label, ...row.scalars.map((name) => formatReading(scalars[name] ?? NaN))],
+    }));
+  });
+  return { kind: "table", id: view.id, title: view.title, columns: ["", ...view.columns], rows };
+}
+
+export function viewFigures(film: Film, view: View, index: number): Figure[] {
+  switch (view.kind) {
+    case "profile":
+      return [profile(film, view, index)];
+    case "history":
+      return [history(film, view, index)];
+    case "space-time":
+      return spaceTime(film, view, index);
+    case "readout":
+      return [readout(film, view, index)];
+  }
+}

@@ -1,0 +1,87 @@
+/** A cell that the engine evaluates: its heading, controls and output. */
+import { SlidersHorizontal } from "lucide-react";
+import { useCallback, useMemo, type ReactElement } from "react";
+import { findCellKind } from "../../notebook/cells/index.ts";
+import type { Cell } from "../../notebook/document.ts";
+import { findProblem } from "../../problems/index.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { Popover } from "../controls/Popover.tsx";
+import { TextField } from "../controls/TextField.tsx";
+import { showValue } from "../controls/typed-values.ts";
+import { OptionValues, OptionWriter } from "../plots/context.ts";
+import { replaceCell, writeOptions, type Patch } from "../store/edits.ts";
+import { fieldsOf } from "../store/fields.ts";
+import { edit, useNotebook } from "../store/notebook.ts";
+import { Notation } from "../text/Notation.tsx";
+import { Tex } from "../text/Typeset.tsx";
+import { CellMenu } from "./CellMenu.tsx";
+import { Activity, Output } from "./Output.tsx";
+import { ProblemPicker } from "./ProblemPicker.tsx";
+import { AllSettings, CommonSettings } from "./Settings.tsx";
+import { useCellRunner } from "./use-cell.ts";
+
+interface Props {
+  cellKey: number;
+  cell: Cell;
+  index: number;
+  visible: boolean | undefined;
+}
+
+export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactElement {
+  const kind = findCellKind(cell.kind);
+  const runner = useCellRunner(cellKey, cell.kind, visible);
+  const variables = useNotebook((state) => state.notebook.variables);
+  const all = useMemo(() => fieldsOf(cell, variables), [cell, variables]);
+  const values = useMemo(
+    () => Object.fromEntries(all.map(({ path, value }) => [path.join("."), value])),
+    [all],
+  );
+  const write = useCallback(
+    (patch: Patch) =>
+      edit((notebook) => writeOptions(notebook, index, patch), `${index} ${Object.keys(patch).join()}`),
+    [index],
+  );
+  const isRun = cell.kind === "run";
+  const problem = isRun ? findProblem(showValue(values.problem)) : undefined;
+  // A run's problem and view have controls of their own.
+  const fields = all.filter(({ path }) => !(isRun && (path[0] === "problem" || path[0] === "view")));
+  const title = showValue(cell.title ?? null);
+  return (
+    <>
+      <header>
+        <h2>{title || (kind?.name ?? "Unknown cell")}</h2>
+        <div className="cell-controls">
+          {isRun && <ProblemPicker index={index} fields={all} />}
+          <CommonSettings index={index} fields={fields} />
+        </div>
+        <div className="cell-tools">
+          <Activity runner={runner} />
+          {kind && (
+            <Popover label="Settings" trigger={<IconButton icon={SlidersHorizontal} label="Settings" />}>
+              <TextField
+                className="title-field"
+                aria-label="Cell title"
+                placeholder={kind.name}
+                value={title}
+                onCommit={(text) =>
+                  edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))
+                }
+              />
+              <p className="purpose">
+                <Notation text={problem?.summary ?? kind.purpose} />
+              </p>
+              {problem && <Tex source={problem.equation} />}
+              <AllSettings index={index} fields={fields} />
+            </Popover>
+          )}
+          <CellMenu cell={cell} index={index} />
+        </div>
+      </header>
+      <OptionWriter value={write}>
+        <OptionValues value={values}>
+          <Output runner={runner} view={isRun ? showValue(values.view) : ""} visible={visible ?? false} />
+        </OptionValues>
+      </OptionWriter>
+    </>
+  );
+}

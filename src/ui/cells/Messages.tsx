@@ -1,0 +1,47 @@
+/** What a cell says in words. */
+import { CircleAlert, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Place } from "../../input/errors.ts";
+import type { CellState } from "../engine/cell-runner.ts";
+import { Notation } from "../text/Notation.tsx";
+
+const CONTEXT = 40;
+
+/** The line that holds the fault, with the place marked. */
+function Excerpt({ place: { text, start, end } }: { place: Place }): ReactElement {
+  const before = text
+    .slice(Math.max(start - CONTEXT, 0), start)
+    .split("\n")
+    .at(-1);
+  const after = text.slice(end, end + CONTEXT).split("\n")[0];
+  return (
+    <code className="excerpt">
+      {before}
+      <mark>{text.slice(start, Math.min(end, start + 2 * CONTEXT)) || " "}</mark>
+      {after}
+    </code>
+  );
+}
+
+export function Fault({ fault }: { fault: NonNullable<CellState["fault"]> }): ReactElement {
+  return (
+    <div className={`message ${fault.status}`} role="alert">
+      <CircleAlert size={15} aria-hidden="true" />
+      <div>
+        {fault.message}
+        {fault.place && <Excerpt place={fault.place} />}
+      </div>
+    </div>
+  );
+}
+
+export function Warning({ text }: { text: string }): ReactElement {
+  return (
+    <div className="message warning" role="status">
+      <TriangleAlert size={15} aria-hidden="true" />
+      <div>
+        <Notation text={text} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+/** Plays a run: its views as tabs, a transport, and its read-outs alongside. */
+import { Pause, Play, StepBack, StepForward } from "lucide-react";
+import {
+  memo,
+  useContext,
+  useMemo,
+  type CSSProperties,
+  type NamedExoticComponent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import type { Film } from "../../figures/film.ts";
+import { formatNumber } from "../../figures/notation.ts";
+import { foremost, viewFigures } from "../../figures/views.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { OptionWriter } from "../plots/context.ts";
+import { Figures } from "../plots/Figures.tsx";
+import { Legend } from "../plots/Legend.tsx";
+import { Plot } from "../plots/Plot.tsx";
+import { Notation } from "../text/Notation.tsx";
+import { usePlayback, type Playback } from "./use-playback.ts";
+
+function Transport({ film, playback }: { film: Film; playback: Playback }): ReactElement {
+  const { index, playing, seek, setPlaying } = playback;
+  const last = film.frames.length - 1;
+  const { time, step } = foremost(film.frames[index]);
+  return (
+    <div className="transport">
+      <IconButton
+        icon={playing ? Pause : Play}
+        label={playing ? "Pause" : "Play"}
+        onClick={() => setPlaying(!playing)}
+      />
+      <IconButton icon={StepBack} label="Step back" onClick={() => seek(index - 1)} />
+      <IconButton icon={StepForward} label="Step forward" onClick={() => seek(Math.min(index + 1, last))} />
+      <input
+        type="range"
+        aria-label="Time"
+        aria-valuetext={`Step ${step}`}
+        min={0}
+        max={last}
+        value={index}
+        style={{ "--share": index / last } as CSSProperties}
+        onChange={(event) => seek(event.target.valueAsNumber)}
+      />
+      <span className="clock">
+        <Notation text="$t$" /> = {formatNumber(time, 3)} <small>step {step}</small>
+      </span>
+    </div>
+  );
+}
+
+interface Props {
+  film: Film;
+  view: string;
+  loops: boolean;
+  visible: boolean;
+  /** Stands under the read-outs. */
+  children: ReactNode;
+}
+
+export const Player: NamedExoticComponent<Props> = memo(function Player({
+  film,
+  view,
+  loops,
+  visible,
+  children,
+}: Props): ReactElement {
+  const write = useContext(OptionWriter);
+  const playback = usePlayback(film, loops, visible);
+  const { index } = playback;
+  const tabs = film.views.filter(({ kind }) => kind !== "readout");
+  const open = tabs.find(({ id }) => id === view) ?? tabs[0];
+  const figures = useMemo(() => viewFigures(film, open, index), [film, open, index]);
+  const readouts = useMemo(
+    () =>
+      film.views
+        .filter(({ kind }) => kind === "readout")
+        .flatMap((readout) => viewFigures(film, readout, index)),
+    [film, index],
+  );
+  const heading = (
+    <span className="tabs" role="group" aria-label="View">
+      {tabs.map(({ id, title }) => (
+        <button key={id} type="button" aria-pressed={id === open.id} onClick={() => write({ view: id })}>
+          <Notation text={title} />
+        </button>
+      ))}
+    </span>
+  );
+  const [first] = figures;
+  const single = figures.length === 1 && first.kind !== "table";
+  return (
+    <div className="player">
+      <div>
+        {single ? (
+          <Plot key={first.id} figure={first} heading={heading} />
+        ) : (
+          <>
+            {heading}
+            <Figures figures={figures} />
+          </>
+        )}
+        {film.frames.length > 1 && <Transport film={film} playback={playback} />}
+      </div>
+      <aside>
+        {single && first.series.length > 0 && <Legend series={first.series} />}
+        <Figures figures={readouts} />
+        {children}
+      </aside>
+    </div>
+  );
+});

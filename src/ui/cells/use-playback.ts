@@ -1,0 +1,63 @@
+import { useEffect, useRef, useState } from "react";
+import type { Film } from "../../figures/film.ts";
+
+const FILM_SECONDS = 7;
+const SLOWEST_RATE = 6;
+const FASTEST_RATE = 60;
+/** The last frame stays up this long before the film starts again. */
+const HOLD_SECONDS = 1.5;
+
+const STILL = matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+export interface Playback {
+  index: number;
+  playing: boolean;
+  setPlaying(playing: boolean): void;
+  /** Pauses at a frame. */
+  seek(index: number): void;
+}
+
+/** A new run starts from its first frame. Until the reader picks a frame, a paused film shows its latest. */
+export function usePlayback(film: Film, loops: boolean, visible: boolean): Playback {
+  const count = film.frames.length;
+  const [playing, setPlaying] = useState(!STILL);
+  const [shown, setShown] = useState({ grid: film.grid, index: STILL ? Infinity : 0 });
+  if (shown.grid !== film.grid) setShown({ grid: film.grid, index: playing ? 0 : Infinity });
+  const index = Math.max(Math.min(shown.grid === film.grid ? shown.index : 0, count - 1), 0);
+
+  const latest = useRef({ count, index });
+  useEffect(() => {
+    latest.current = { count, index };
+  });
+  const resting = !loops && index === count - 1;
+  const running = playing && visible && count > 1 && !resting;
+  useEffect(() => {
+    if (!running) return;
+    let position = latest.current.index;
+    let before = performance.now();
+    let request = requestAnimationFrame(function tick(now: number): void {
+      const last = latest.current.count - 1;
+      const rate = Math.min(Math.max(last / FILM_SECONDS, SLOWEST_RATE), FASTEST_RATE);
+      position += Math.min(Math.max(now - before, 0) / 1000, 0.1) * rate;
+      before = now;
+      if (position > last + HOLD_SECONDS * rate && loops) position = 0;
+      const next = Math.min(Math.floor(position), last);
+      setShown((old) => (old.index === next || old.grid !== film.grid ? old : { ...old, index: next }));
+      request = requestAnimationFrame(tick);
+    });
+    return (): void => cancelAnimationFrame(request);
+  }, [running, loops, film.grid]);
+
+  return {
+    index,
+    playing: playing && !(resting && count > 1),
+    setPlaying(next: boolean): void {
+      setPlaying(next);
+      if (next && index === count - 1) setShown({ grid: film.grid, index: 0 });
+    },
+    seek(next: number): void {
+      setPlaying(false);
+      setShown({ grid: film.grid, index: Math.max(next, 0) });
+    },
+  };
+}

@@ -1,0 +1,85 @@
+/** The control that an option's declaration asks for. */
+import type { ReactElement } from "react";
+import { plainText } from "../../figures/notation.ts";
+import type { Json } from "../../input/json.ts";
+import type { Option } from "../../input/options.ts";
+import { problems } from "../../problems/index.ts";
+import { integrators } from "../../time/catalogue.ts";
+import { NumberField } from "./NumberField.tsx";
+import { SchemeList } from "./SchemeList.tsx";
+import { SchemePicker } from "./SchemePicker.tsx";
+import { Select } from "./Select.tsx";
+import { TextField } from "./TextField.tsx";
+import { parseNumbers, showValue } from "./typed-values.ts";
+
+interface Props {
+  option: Pick<Option<unknown>, "label" | "control">;
+  value: Json;
+  written?: Json;
+  onChange(value: Json): void;
+}
+
+export function OptionControl({
+  option: { label, control },
+  value,
+  written,
+  onChange,
+}: Props): ReactElement | null {
+  const name = plainText(label);
+  const text = showValue(value);
+  switch (control.type) {
+    case "number":
+      return <NumberField {...control} name={name} value={value} onChange={onChange} />;
+    case "numbers":
+      return (
+        <TextField
+          aria-label={name}
+          className="numbers"
+          value={text}
+          placeholder={control.unset}
+          onCommit={(typed) => onChange(typed.trim() ? parseNumbers(typed) : null)}
+        />
+      );
+    case "choice":
+      return (
+        <Select
+          name={name}
+          value={text}
+          items={control.choices.map((choice) => ({ ...choice, value: String(choice.value) }))}
+          onChange={(picked) =>
+            onChange(control.choices.find((choice) => String(choice.value) === picked)?.value ?? picked)
+          }
+        />
+      );
+    case "toggle":
+      return (
+        <input
+          type="checkbox"
+          aria-label={name}
+          checked={value === true}
+          onChange={(event) => onChange(event.target.checked)}
+        />
+      );
+    case "expression":
+    case "text":
+      return <TextField aria-label={name} className={control.type} live value={text} onCommit={onChange} />;
+    case "scheme":
+      return <SchemePicker name={name} value={value} onChange={onChange} />;
+    case "schemes":
+      return <SchemeList name={name} value={value} written={written} onChange={onChange} />;
+    case "integrator":
+    case "problem": {
+      const known = control.type === "problem" ? problems : integrators;
+      return (
+        <Select
+          name={name}
+          value={text}
+          items={known.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={onChange}
+        />
+      );
+    }
+    case "group":
+      return null;
+  }
+}

@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { plainText } from "../../figures/notation.ts";
+
+export interface Item {
+  value: string;
+  label: string;
+  group?: string;
+}
+
+interface Props {
+  name: string;
+  value: string;
+  items: readonly Item[];
+  /** Shown for a value that is not among the items; otherwise that value is. */
+  placeholder?: string;
+  className?: string;
+  onChange(value: string): void;
+}
+
+export function Select({ name, value, items, placeholder, className, onChange }: Props): ReactElement {
+  const optionsIn = (group?: string): ReactElement[] =>
+    items
+      .filter((item) => item.group === group)
+      .map((item) => (
+        <option key={item.value} value={item.value}>
+          {plainText(item.label)}
+        </option>
+      ));
+  return (
+    <select
+      aria-label={name}
+      className={className}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+    >
+      {!items.some((item) => item.value === value) && (
+        <option value={value} hidden>
+          {placeholder ?? value.slice(0, 40)}
+        </option>
+      )}
+      {optionsIn(undefined)}
+      {[...new Set(items.flatMap(({ group }) => group ?? []))].map((group) => (
+        <optgroup key={group} label={group}>
+          {optionsIn(group)}
+        </optgroup>
+      ))}
+    </select>
+  );
+}

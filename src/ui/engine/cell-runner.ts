@@ -1,0 +1,123 @@
+/** Keeps one cell's output in step with its job: one computation at a time, always heading for the latest. */
+import { createStore, type StoreApi } from "zustand";
+import type { Figure } from "../../figures/figure.ts";
+import type { Film } from "../../figures/film.ts";
+import { messageOf, type Place } from "../../input/errors.ts";
+import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
+import type { Pool, Task } from "./pool.ts";
+
+/** Work that has been overtaken may go on this long: what finishes sooner is the freshest picture to be had. */
+const PATIENCE_MS = 120;
+
+export interface CellState {
+  activity: "idle" | "working" | "paused" | "stopped";
+  progress: number;
+  /** The outcome of the latest job to finish, if it went wrong. */
+  fault?: { status: "error" | "diverged"; message: string; place?: Place };
+  /** These outlast an error, so that the last good plot stays up. */
+  figures: Figure[];
+  film?: Film;
+  summary: string;
+  warnings: string[];
+}
+
+export class CellRunner {
+  readonly store: StoreApi<CellState> = createStore<CellState>(() => ({
+    activity: "working",
+    progress: 0,
+    figures: [],
+    summary: "",
+    warnings: [],
+  }));
+  private readonly pool: Pick<Pool, "run">;
+  private readonly lengthy: boolean;
+  private latest?: CellJob;
+  private queued?: CellJob;
+  private task?: Task;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(pool: Pick<Pool, "run">, lengthy: boolean) {
+    this.pool = pool;
+    this.lengthy = lengthy;
+  }
+
+  /** With a `delay`, the job starts only once no other has come for that long. */
+  submit(job: CellJob, delay: number): void {
+    this.latest = job;
+    if (delay > 0) {
+      this.cancel();
+      this.store.setState({ activity: "working" });
+      this.timer = setTimeout(() => this.start(job), delay);
+    } else if (this.task) {
+      if (!this.queued) this.timer = setTimeout(() => this.restart(), PATIENCE_MS);
+      this.queued = job;
+    } else this.restart();
+  }
+
+  restart(): void {
+    this.cancel();
+    if (this.latest) this.start(this.latest);
+  }
+
+  pause(paused: boolean): void {
+    if (!this.task) return;
+    this.task.signal(paused ? "pause" : "resume");
+    this.store.setState({ activity: paused ? "paused" : "working" });
+  }
+
+  stop(): void {
+    this.cancel();
+    this.store.setState({ activity: "stopped" });
+  }
+
+  /** Whatever the cancelled task still sends is dropped. */
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.task?.signal("stop");
+    this.task = undefined;
+    this.queued = undefined;
+  }
+
+  private start(job: CellJob): void {
+    let filmed = false;
+    const task: Task = this.pool.run(job, this.lengthy, (report) => {
+      if (this.task !== task) return;
+      filmed ||= report.head !== undefined;
+      this.receive(report);
+    });
+    this.task = task;
+    this.store.setState({ activity: "working", progress: 0 });
+    const finish = (change: Partial<CellState>): void => {
+      if (this.task !== task) return;
+      const { queued } = this;
+      this.task = undefined;
+      this.cancel();
+      if (queued) this.start(queued);
+      this.store.setState({ ...change, activity: queued ? "working" : "idle" });
+    };
+    task.result.then(
+      (result) => finish(result ? changeFor(result, filmed) : {}),
+      (error: unknown) => finish({ fault: { status: "error", message: messageOf(error) } }),
+    );
+  }
+
+  private receive({ progress, head, frames, warnings }: Report): void {
+    this.store.setState((state) => {
+      const fresh = head && { fault: undefined, figures: [], summary: "", warnings: [] };
+      const film = head ? { ...head, frames: [] } : state.film;
+      return {
+        ...fresh,
+        ...(warnings && { warnings }),
+        progress,
+        film: film && frames?.length ? { ...film, frames: [...film.frames, ...frames] } : film,
+      };
+    });
+  }
+}
+
+function changeFor(result: CellResult, filmed: boolean): Partial<CellState> {
+  const { status, message, place, figures, summary, warnings } = result;
+  if (status === "error") return { fault: { status, message, place }, warnings: [] };
+  const fault = status === "diverged" ? { status, message } : undefined;
+  return { fault, figures, summary, warnings, ...(!filmed && { film: undefined }) };
+}

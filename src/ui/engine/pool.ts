@@ -1,0 +1,136 @@
+/** The page's side of the worker pool. */
+import { proxy, wrap, type Remote } from "comlink";
+import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
+import type { Engine, Signal } from "./engine.ts";
+
+/** A worker that has not answered a stop by then is in a loop that does not yield, and is replaced. */
+const STOP_GRACE_MS = 1000;
+const MOST_WORKERS = 9;
+
+export interface Task {
+  /** Resolves to null if the task was stopped. */
+  result: Promise<CellResult | null>;
+  signal(signal: Signal): void;
+}
+
+interface Entry {
+  job: CellJob;
+  lengthy: boolean;
+  signal: Signal;
+  slot?: Slot;
+  onReport(report: Report): void;
+  resolve(result: CellResult | null): void;
+  reject(error: unknown): void;
+}
+
+interface Slot {
+  worker: Worker;
+  engine: Remote<Engine>;
+  running: Set<number>;
+  /** The kind of cell that ran here last. Its code is compiled and hot in this worker. */
+  lastKind?: string;
+}
+
+export class Pool {
+  private readonly slots: (Slot | undefined)[];
+  private readonly entries: Map<number, Entry> = new Map();
+  private readonly spawn: () => Worker;
+  private nextId: number = 0;
+
+  /** One worker more than there are cores: the first is kept free of lengthy work, so sliders stay live. */
+  constructor(spawn: () => Worker, cores: number) {
+    this.spawn = spawn;
+    this.slots = new Array<undefined>(Math.min(Math.max(cores, 1) + 1, MOST_WORKERS)).fill(undefined);
+  }
+
+  /** The worker for short questions. */
+  get quick(): Remote<Engine> {
+    return this.slotAt(0).engine;
+  }
+
+  run(job: CellJob, lengthy: boolean, onReport: (report: Report) => void): Task {
+    const id = this.nextId++;
+    const result = new Promise<CellResult | null>((resolve, reject) => {
+      const entry: Entry = { job, lengthy, signal: "resume", onReport, resolve, reject };
+      this.entries.set(id, entry);
+      this.dispatch(id, entry);
+    }).finally(() => {
+      this.entries.get(id)?.slot?.running.delete(id);
+      this.entries.delete(id);
+    });
+    return { result, signal: (signal: Signal): void => this.signal(id, signal) };
+  }
+
+  private signal(id: number, signal: Signal): void {
+    const entry = this.entries.get(id);
+    if (!entry?.slot || entry.signal === "stop") return;
+    const { slot } = entry;
+    entry.signal = signal;
+    void slot.engine.signal(id, signal);
+    if (signal !== "stop") return;
+    setTimeout(() => {
+      if (slot.running.has(id)) this.replace(slot);
+    }, STOP_GRACE_MS);
+  }
+
+  private dispatch(id: number, entry: Entry): void {
+    const slot = this.choose(entry);
+    entry.slot = slot;
+    slot.running.add(id);
+    slot.lastKind = entry.job.kind;
+    slot.engine.evaluate(id, entry.job).then(entry.resolve, entry.reject);
+    if (entry.signal === "pause") void slot.engine.signal(id, "pause");
+  }
+
+  /** Prefers an idle worker, a warm one most of all; then a new one; then the least busy. */
+  private choose({ job, lengthy }: Entry): Slot {
+    const cost = (slot: Slot | undefined): number =>
+      slot ? slot.running.size + (slot.lastKind === job.kind ? 0 : 0.25) : 0.5;
+    let best = lengthy ? 1 : 0;
+    for (let index = best + 1; index < this.slots.length; index++) {
+      if (cost(this.slots[index]) < cost(this.slots[best])) best = index;
+    }
+    return this.slotAt(best);
+  }
+
+  private slotAt(index: number): Slot {
+    const existing = this.slots[index];
+    if (existing) return existing;
+    const worker = this.spawn();
+    const slot: Slot = { worker, engine: wrap<Engine>(worker), running: new Set() };
+    worker.addEventListener("error", () =>
+      this.replace(
+        slot,
+        new Error("The worker for this cell failed. Run the cell again, or reload the page."),
+      ),
+    );
+    void slot.engine.listen(
+      proxy((id: number, report: Report): void => {
+        const entry = this.entries.get(id);
+        if (entry?.slot === slot && entry.signal !== "stop") entry.onReport(report);
+      }),
+    );
+    this.slots[index] = slot;
+    return slot;
+  }
+
+  /** Ends a worker. Its other jobs start again elsewhere, unless the worker died: one of them may be the cause. */
+  private replace(slot: Slot, failure?: Error): void {
+    const index = this.slots.indexOf(slot);
+    if (index < 0) return;
+    slot.worker.terminate();
+    this.slots[index] = undefined;
+    for (const id of slot.running) {
+      const entry = this.entries.get(id);
+      if (entry?.signal === "stop") entry.resolve(null);
+      else if (failure) entry?.reject(failure);
+      else if (entry) this.dispatch(id, entry);
+    }
+    slot.running.clear();
+  }
+}
+
+export const pool: Pool = new Pool(
+  () => new Worker(new URL("../../../workers/engine.ts", import.meta.url), { type: "module" }),
+  globalThis.navigator?.hardwareConcurrency ?? 2,
+);

@@ -1,0 +1,63 @@
+/** Small hooks on the browser's observers. */
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type RefObject } from "react";
+import type { Size } from "./plots/viewport.ts";
+
+export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
+  const [size, setSize] = useState<Size>();
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      if (width > 0)
+        setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+    });
+    observer.observe(element.current);
+    return (): void => observer.disconnect();
+  }, [element]);
+  return size;
+}
+
+/** Whether the element is on screen or nearly so; undefined until the browser has said. */
+export function useVisible(element: RefObject<HTMLElement | null>): boolean | undefined {
+  const [visible, setVisible] = useState<boolean>();
+  useEffect(() => {
+    if (!element.current) return;
+    const observer = new IntersectionObserver((entries) => setVisible(entries.at(-1)?.isIntersecting), {
+      rootMargin: "150px",
+    });
+    observer.observe(element.current);
+    return (): void => observer.disconnect();
+  }, [element]);
+  return visible;
+}
+
+let fontsLoaded = false;
+const plotFonts = Promise.allSettled(
+  ['10px "Inter Variable"', "italic 10px KaTeX_Math", "10px KaTeX_Main"].map((font) =>
+    document.fonts.load(font),
+  ),
+).then(() => (fontsLoaded = true));
+
+function onFontsLoaded(notify: () => void): () => void {
+  void plotFonts.then(notify);
+  return () => undefined;
+}
+
+/** Canvas text does not change when its font arrives, so plots paint again. */
+export function useFontsLoaded(): boolean {
+  return useSyncExternalStore(onFontsLoaded, () => fontsLoaded);
+}
+
+/** True once `on` has held for `delay` milliseconds, so that brief work shows no progress bar. */
+export function useLingering(on: boolean, delay: number): boolean {
+  const [lingering, setLingering] = useState(false);
+  useEffect(() => {
+    if (!on) return;
+    const timer = setTimeout(() => setLingering(true), delay);
+    return (): void => {
+      clearTimeout(timer);
+      setLingering(false);
+    };
+  }, [on, delay]);
+  return on && lingering;
+}

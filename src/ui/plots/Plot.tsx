@@ -1,0 +1,125 @@
+/** One plot: Plotly's axes, a canvas for the data, and the marker and read-out above them. */
+import { Maximize, ZoomIn } from "lucide-react";
+import {
+  memo,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type NamedExoticComponent,
+  type ReactElement,
+} from "react";
+import type { PlotFigure } from "../../figures/figure.ts";
+import { formatReading, plainText } from "../../figures/notation.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { useFontsLoaded, useSize } from "../hooks.ts";
+import { Notation } from "../text/Notation.tsx";
+import { axesLayout, drawAxes, removeAxes } from "./axes.ts";
+import { ColourBar } from "./ColourBar.tsx";
+import { usePalette, useStrokes } from "./context.ts";
+import { Hover } from "./Hover.tsx";
+import { Marker } from "./Marker.tsx";
+import { paintFigure } from "./paint.ts";
+import { useZoom } from "./use-zoom.ts";
+import { viewportOf } from "./viewport.ts";
+
+const FINE_POINTER = matchMedia("(pointer: fine)").matches;
+
+interface Props {
+  figure: PlotFigure;
+  /** Takes the place of the title. */
+  heading?: ReactElement;
+}
+
+export const Plot: NamedExoticComponent<Props> = memo(function Plot({
+  figure,
+  heading,
+}: Props): ReactElement {
+  const stage = useRef<HTMLDivElement>(null);
+  const axes = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(stage);
+  const fonts = useFontsLoaded();
+  const palette = usePalette();
+  const strokes = useStrokes(figure.series);
+  const zoom = useZoom(figure);
+  const [zoomTool, setZoomTool] = useState(false);
+  const marked = Boolean(figure.x.markerOption ?? figure.y.markerOption);
+  const viewport = size && viewportOf(figure, zoom.window, size);
+
+  useLayoutEffect(() => {
+    if (canvas.current && viewport) paintFigure(canvas.current, figure, viewport, palette, strokes);
+  });
+
+  const latestZoom = useRef(zoom);
+  const drawn = useRef("");
+  useEffect(() => {
+    latestZoom.current = zoom;
+    if (!axes.current || !viewport) return;
+    const layout = axesLayout(figure, viewport, palette, zoomTool || (FINE_POINTER && !marked));
+    const key = JSON.stringify([layout, fonts]);
+    if (key === drawn.current) return;
+    drawn.current = key;
+    drawAxes(axes.current, layout, (window) => {
+      drawn.current = "";
+      setZoomTool(false);
+      latestZoom.current.zoomTo(window);
+    });
+  });
+  useEffect(() => {
+    const element = axes.current;
+    return (): void => void (element && removeAxes(element));
+  }, []);
+
+  const area = viewport && {
+    left: viewport.left,
+    top: viewport.top,
+    width: viewport.width,
+    height: viewport.height,
+  };
+  const name = plainText(figure.title);
+  return (
+    <figure className={`plot plot-${figure.kind}`} data-figure={figure.id} data-square={figure.equalAspect}>
+      <figcaption>
+        {heading ?? (
+          <span className="plot-title">
+            <Notation text={figure.title} />
+          </span>
+        )}
+        {figure.atMarker !== undefined && <output aria-live="off">{formatReading(figure.atMarker)}</output>}
+        <span className="plot-tools" data-active={zoomTool || zoom.zoomed}>
+          <IconButton
+            icon={ZoomIn}
+            label="Zoom: drag a box"
+            pressed={zoomTool}
+            onClick={() => setZoomTool(!zoomTool)}
+          />
+          {(zoom.zoomed || figure.x.rangeOption) && (
+            <IconButton icon={Maximize} label="Reset zoom" onClick={() => zoom.zoomTo()} />
+          )}
+        </span>
+      </figcaption>
+      <div
+        className="stage"
+        ref={stage}
+        data-zooming={zoomTool}
+        onDoubleClick={() => marked || zoom.zoomTo()}
+      >
+        <div className="axes" ref={axes} aria-hidden="true" />
+        <canvas
+          ref={canvas}
+          style={area}
+          role="img"
+          aria-label={`${name}: ${plainText(figure.y.label)} against ${plainText(figure.x.label)}`}
+        />
+        {viewport && (
+          <div className="overlay" style={area}>
+            {marked && <Marker figure={figure} viewport={viewport} draggable={!zoomTool} />}
+            <Hover figure={figure} viewport={viewport} strokes={strokes} stage={stage} />
+          </div>
+        )}
+      </div>
+      {figure.kind === "map" && viewport && <ColourBar scale={figure.scale} viewport={viewport} />}
+    </figure>
+  );
+});

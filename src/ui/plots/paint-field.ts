@@ -1,0 +1,81 @@
+/** Paints a map's colours and hatching, pixel by pixel. */
+import { acrossCut } from "../../figures/contours.ts";
+import type { MapFigure, Values } from "../../figures/figure.ts";
+import { intervalOf } from "../../figures/range.ts";
+import type { Surface } from "./paint-lines.ts";
+import { bandColours, colourEdges, mix, rgbOf, type Rgb } from "./palette.ts";
+import type { Scale } from "./viewport.ts";
+
+const HATCH_PERIOD = 7;
+const OUTSIDE = -1;
+
+/** Little-endian RGBA, as a Uint32 view of ImageData holds it. */
+function pack([red, green, blue]: Rgb): number {
+  return (255 << 24) | (blue << 16) | (green << 8) | red;
+}
+
+/** For each pixel along an axis, the node before it and the share of the node after. */
+function samples(nodes: Values, scale: Scale, pixels: number, ratio: number): [Int32Array, Float64Array] {
+  const before = new Int32Array(pixels);
+  const share = new Float64Array(pixels);
+  for (let pixel = 0; pixel < pixels; pixel++) {
+    const value = scale.toValue((pixel + 0.5) / ratio);
+    const node = intervalOf(nodes, value);
+    const fraction = (value - nodes[node]) / (nodes[node + 1] - nodes[node]);
+    // The end values reach one spacing further, which closes the gap of a periodic grid.
+    before[pixel] = fraction >= -1 && fraction <= 2 ? node : OUTSIDE;
+    share[pixel] = Math.min(Math.max(fraction, 0), 1);
+  }
+  return [before, share];
+}
+
+function between(a: number, b: number, share: number, jump: number): number {
+  if (acrossCut(a, b, jump)) return share < 0.5 ? a : b;
+  return a + (b - a) * share;
+}
+
+const images = new WeakMap<CanvasRenderingContext2D, ImageData>();
+
+export function paintField({ context, viewport, palette }: Surface, figure: MapFigure): void {
+  const { xs, ys, values, scale, region, jump = Infinity } = figure;
+  const { width, height } = context.canvas;
+  const ratio = width / viewport.width;
+  const kept = images.get(context);
+  const image = kept?.width === width && kept.height === height ? kept : new ImageData(width, height);
+  images.set(context, image);
+  const pixels = new Int32Array(image.data.buffer).fill(0);
+
+  const colours = bandColours(scale, palette);
+  const plain = Int32Array.from(colours, pack);
+  const hatched = Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.24)));
+  const edges = Float64Array.of(-Infinity, ...colourEdges(scale), NaN);
+  const side = region?.side === "below" ? -1 : 1;
+  const threshold = region ? side * region.level : Infinity;
+  const period = Math.round(HATCH_PERIOD * ratio);
+
+  const [columns, columnShares] = samples(xs, viewport.x, width, ratio);
+  const [rows, rowShares] = samples(ys, viewport.y, height, ratio);
+  const nx = xs.length;
+  const line = new Float64Array(nx);
+  let band = 0;
+  for (let py = 0; py < height; py++) {
+    if (rows[py] === OUTSIDE) continue;
+    for (let i = 0, node = rows[py] * nx; i < nx; i++, node++) {
+      line[i] = between(values[node], values[node + nx], rowShares[py], jump);
+    }
+    for (
+      let px = 0, stripe = py % period;
+      px < width;
+      px++, stripe = stripe + 1 === period ? 0 : stripe + 1
+    ) {
+      const column = columns[px];
+      if (column === OUTSIDE) continue;
+      const value = between(line[column], line[column + 1], columnShares[px], jump);
+      if (Number.isNaN(value)) continue;
+      while (value >= edges[band + 1]) band++;
+      while (value < edges[band]) band--;
+      pixels[py * width + px] = stripe < ratio && side * value > threshold ? hatched[band] : plain[band];
+    }
+  }
+  context.putImageData(image, 0, 0);
+}

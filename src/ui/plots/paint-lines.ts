@@ -1,0 +1,165 @@
+/** Paints series, bands and guides on a canvas that covers the plotting area. */
+import type { Band, Guide, Series } from "../../figures/figure.ts";
+import { parseNotation, plainText, type Span } from "../../figures/notation.ts";
+import { SANS } from "./axes.ts";
+import type { Palette, Stroke } from "./palette.ts";
+import type { Viewport } from "./viewport.ts";
+
+export interface Surface {
+  context: CanvasRenderingContext2D;
+  viewport: Viewport;
+  palette: Palette;
+}
+
+/** Canvas paths lose accuracy, and dashes take for ever, on lines that run far outside the picture. */
+const FAR = 1e4;
+const near = (pixel: number): number => Math.min(Math.max(pixel, -FAR), FAR);
+
+function fontOf({ math, italic, shift }: Span, weight: number): string {
+  if (!math) return `${weight} 10.5px ${SANS}`;
+  return `${italic ? "italic " : ""}${shift ? 9 : 12}px ${italic ? "KaTeX_Math" : "KaTeX_Main"}, serif`;
+}
+
+/** Notation with a halo of the paper's colour, legible on anything. It follows the context's alignment. */
+export function paintLabel(
+  { context, palette }: Surface,
+  text: string,
+  x: number,
+  y: number,
+  weight: number = 500,
+): void {
+  const align = context.textAlign;
+  let width = 0;
+  const pieces = parseNotation(text).map((span) => {
+    const font = (context.font = fontOf(span, weight));
+    const left = width;
+    width += context.measureText(span.text).width;
+    return { text: span.text, font, left, drop: span.shift === "sub" ? 1.5 : span.shift ? -4 : 0 };
+  });
+  const start = x - (align === "center" ? width / 2 : align === "right" ? width : 0);
+  context.textAlign = "left";
+  context.setLineDash([]);
+  context.lineJoin = "round";
+  context.lineWidth = 3;
+  context.strokeStyle = `${palette.paper}cc`;
+  context.fillStyle = palette.ink;
+  for (const pass of ["strokeText", "fillText"] as const) {
+    for (const piece of pieces) {
+      context.font = piece.font;
+      context[pass](piece.text, start + piece.left, y + piece.drop);
+    }
+  }
+  context.textAlign = align;
+}
+
+/** Traces a series. Of the points that share a pixel column only the extremes are kept. */
+function trace({ context, viewport }: Surface, { x, y }: Series): void {
+  const dense = x.length > 3 * viewport.width;
+  let drawing = false;
+  let column = NaN;
+  let low = 0;
+  let high = 0;
+  context.beginPath();
+  for (let index = 0; index < x.length; index++) {
+    const px = near(viewport.x.toPixel(x[index]));
+    const py = near(viewport.y.toPixel(y[index]));
+    if (Number.isNaN(px + py)) {
+      drawing = false;
+    } else if (dense && drawing && Math.floor(px) === column) {
+      low = Math.min(low, py);
+      high = Math.max(high, py);
+    } else {
+      if (drawing && high > low) {
+        context.lineTo(column + 0.5, low);
+        context.lineTo(column + 0.5, high);
+      }
+      if (drawing) context.lineTo(px, py);
+      else context.moveTo(px, py);
+      drawing = true;
+      column = Math.floor(px);
+      low = high = py;
+    }
+  }
+}
+
+/** Whether a curve turns so often that a full-weight or dashed line would clot. */
+function wiggly({ y }: Series): boolean {
+  let turns = 0;
+  for (let index = 2; index < y.length && turns <= 30; index++) {
+    if ((y[index] - y[index - 1]) * (y[index - 1] - y[index - 2]) < -1e-24) turns++;
+  }
+  return turns > 30;
+}
+
+export function paintSeries(surface: Surface, series: readonly Series[], strokes: readonly Stroke[]): void {
+  const { context, viewport } = surface;
+  // The exact line lies beneath all, and the first series on top.
+  const order = series.map((_, index) => index).reverse();
+  order.sort((a, b) => Number(series[b].style === "exact") - Number(series[a].style === "exact"));
+  for (const index of order) {
+    const { x, y, style } = series[index];
+    const { colour, dash, width } = strokes[index];
+    context.strokeStyle = context.fillStyle = colour;
+    if (style !== "points") {
+      const fine = wiggly(series[index]);
+      context.lineJoin = fine ? "bevel" : "round";
+      context.lineWidth = fine ? 1 : width;
+      context.setLineDash(fine ? [] : [...dash]);
+      trace(surface, series[index]);
+      context.stroke();
+    }
+    if (style !== "points" && style !== "line-points") continue;
+    context.beginPath();
+    x.forEach((value, point) => {
+      const [px, py] = [viewport.x.toPixel(value), viewport.y.toPixel(y[point])];
+      context.moveTo(px, py);
+      context.arc(px, py, x.length > 150 ? 1.8 : 3, 0, 2 * Math.PI);
+    });
+    context.fill();
+  }
+}
+
+export function paintBand(surface: Surface, { axis, range, label }: Band): void {
+  const { context, viewport, palette } = surface;
+  const size = axis === "x" ? viewport.width : viewport.height;
+  const ends = range.map((value) => Math.min(Math.max(viewport[axis].toPixel(value), 0), size));
+  const [from, to] = [Math.min(...ends), Math.max(...ends)];
+  const [left, top, width, height] =
+    axis === "x" ? [from, 0, to - from, viewport.height] : [0, from, viewport.width, to - from];
+  context.save();
+  context.beginPath();
+  context.rect(left, top, width, height);
+  context.clip();
+  context.beginPath();
+  for (let start = Math.floor(left / 7) * 7; start < left + width + height; start += 7) {
+    context.moveTo(start, top);
+    context.lineTo(start - height, top + height);
+  }
+  context.setLineDash([]);
+  context.lineWidth = 1;
+  context.strokeStyle = `${palette.ink}1c`;
+  context.stroke();
+  context.restore();
+  context.textAlign = "center";
+  context.textBaseline = "top";
+  if (width > 6 * label.length) paintLabel(surface, label, left + width / 2, top + 3);
+}
+
+export function paintGuide(surface: Surface, { axis, value, label }: Guide): void {
+  const { context, viewport, palette } = surface;
+  const at = viewport[axis].toPixel(value);
+  if (!(at >= 0 && at <= (axis === "x" ? viewport.width : viewport.height))) return;
+  context.beginPath();
+  context.moveTo(...((axis === "x" ? [at, 0] : [0, at]) as [number, number]));
+  context.lineTo(...((axis === "x" ? [at, viewport.height] : [viewport.width, at]) as [number, number]));
+  context.setLineDash([4, 3]);
+  context.lineWidth = 1;
+  context.strokeStyle = palette.muted;
+  context.stroke();
+  const text = plainText(label);
+  const flip = axis === "x" && at + 6 * text.length + 6 > viewport.width;
+  context.textAlign = flip ? "right" : "left";
+  context.textBaseline = "bottom";
+  if (axis === "x") paintLabel(surface, label, at + (flip ? -4 : 4), viewport.height - 3);
+  else paintLabel(surface, label, 4, at < 14 ? at + 14 : at - 2);
+}

@@ -1,0 +1,36 @@
+import type { PlotFigure } from "../../figures/figure.ts";
+import { paintContours } from "./paint-contours.ts";
+import { paintField } from "./paint-field.ts";
+import { paintBand, paintGuide, paintSeries, type Surface } from "./paint-lines.ts";
+import type { Palette, Stroke } from "./palette.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** Beyond this the eye gains little, and a map's cost grows with the square. */
+const MOST_PIXEL_RATIO = 2;
+
+export function paintFigure(
+  canvas: HTMLCanvasElement,
+  figure: PlotFigure,
+  viewport: Viewport,
+  palette: Palette,
+  strokes: readonly Stroke[],
+): void {
+  const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
+  const [width, height] = [Math.ceil(viewport.width * ratio), Math.ceil(viewport.height * ratio)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  const surface: Surface = { context, viewport, palette };
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  if (figure.kind === "map") {
+    paintField(surface, figure);
+    paintContours(surface, figure);
+  } else {
+    for (const band of figure.bands ?? []) paintBand(surface, band);
+  }
+  paintSeries(surface, figure.series, strokes);
+  for (const guide of figure.guides ?? []) paintGuide(surface, guide);
+  // Browser tests and the benchmark watch this count.
+  canvas.dataset.paints = String(Number(canvas.dataset.paints ?? 0) + 1);
+}

@@ -1,0 +1,34 @@
+import { useMemo, type ReactElement, type ReactNode } from "react";
+import { SchemeOrder } from "../plots/context.ts";
+import { usageOf } from "../store/fields.ts";
+import { useNotebook } from "../store/notebook.ts";
+import { Cells } from "./Cells.tsx";
+import { Notices } from "./Notices.tsx";
+import { TopBar } from "./TopBar.tsx";
+import { Variables } from "./Variables.tsx";
+
+/** Takes the cells as children, so that they are not rendered again at every move of a slider. */
+function Workspace({ children }: { children: ReactNode }): ReactElement {
+  const notebook = useNotebook((state) => state.notebook);
+  const { readers, schemes } = useMemo(() => usageOf(notebook), [notebook]);
+  const order = JSON.stringify(schemes);
+  const steadySchemes = useMemo(() => JSON.parse(order) as string[], [order]);
+  return (
+    <SchemeOrder value={steadySchemes}>
+      <Variables notebook={notebook} readers={readers} />
+      {children}
+    </SchemeOrder>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <>
+      <TopBar />
+      <Workspace>
+        <Cells />
+      </Workspace>
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+/** Changes to a notebook, as pure functions. An option that reads a variable is changed by changing the variable. */
+import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
+import type { Cell, Notebook } from "../../notebook/document.ts";
+import { mapValues, referenceName } from "../../notebook/variables.ts";
+import type { Preset, Problem } from "../../problems/problem.ts";
+
+/** A key that is present but undefined is removed, which restores its default. */
+export type Patch = Partial<JsonObject>;
+
+function compact(patch: Patch): JsonObject {
+  return Object.fromEntries(Object.entries(patch).filter(([, value]) => value !== undefined)) as JsonObject;
+}
+
+/** What to store in place of `old` so that it means `next`. It writes into `variables` on the way. */
+function through(old: Json | undefined, next: Json, variables: JsonObject): Json {
+  if (referenceName(next) !== undefined) return next;
+  const name = referenceName(old);
+  if (name !== undefined && Object.hasOwn(variables, name)) {
+    const held = variables[name];
+    // Taken out meanwhile, so that a variable that names itself ends the descent.
+    Reflect.deleteProperty(variables, name);
+    variables[name] = through(held, next, variables);
+    return `$${name}`;
+  }
+  if (Array.isArray(old) && Array.isArray(next) && old.length === next.length) {
+    return next.map((item, index) => through(old[index], item, variables));
+  }
+  if (isObject(old) && isObject(next))
+    return mapValues(next, (item, key) => through(own(old, key), item, variables));
+  return next;
+}
+
+function withVariables(notebook: Notebook, change: (variables: JsonObject) => Partial<Notebook>): Notebook {
+  const written = { ...notebook.variables };
+  const changed = change(written);
+  return { ...notebook, ...changed, variables: { ...notebook.variables, ...written } };
+}
+
+export function replaceCell(notebook: Notebook, index: number, patch: Patch): Notebook {
+  return {
+    ...notebook,
+    cells: notebook.cells.with(index, compact({ ...notebook.cells[index], ...patch }) as Cell),
+  };
+}
+
+export function writeOptions(notebook: Notebook, index: number, patch: Patch): Notebook {
+  const cell = notebook.cells[index];
+  return withVariables(notebook, (variables) => {
+    const entries = Object.entries(patch).map(([key, value]): [string, Json | undefined] => [
+      key,
+      value === undefined ? undefined : through(own(cell, key), value, variables),
+    ]);
+    const unchanged = entries.every(
+      ([key, value]) => JSON.stringify(value) === JSON.stringify(own(cell, key)),
+    );
+    return unchanged ? {} : replaceCell(notebook, index, Object.fromEntries(entries));
+  });
+}
+
+/** The patch that sets an option, which may lie in a group, and leaves its neighbours as they are written. */
+export function patchAt(holder: JsonObject, [key, ...rest]: readonly string[], value: Json): JsonObject {
+  if (rest.length === 0) return { [key]: value };
+  const inner = own(holder, key);
+  const group = isObject(inner) ? inner : {};
+  return { [key]: { ...group, ...patchAt(group, rest, value) } };
+}
+
+export function writeVariable(notebook: Notebook, name: string, value: Json): Notebook {
+  if (!Object.hasOwn(notebook.variables, name))
+    return { ...notebook, variables: { ...notebook.variables, [name]: value } };
+  return withVariables(notebook, (variables) => {
+    through(`$${name}`, value, variables);
+    return {};
+  });
+}
+
+/** Options that read the variable keep its last value. */
+export function removeVariable(notebook: Notebook, name: string): Notebook {
+  const inline = (value: Json): Json => {
+    if (value === `$${name}`) return notebook.variables[name];
+    if (Array.isArray(value)) return value.map(inline);
+    return isObject(value) ? mapValues(value, inline) : value;
+  };
+  const without = <T>(table: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(Object.entries(table).filter(([key]) => key !== name));
+  return {
+    ...notebook,
+    variables: mapValues(without(notebook.variables), inline),
+    sliders: without(notebook.sliders),
+    cells: notebook.cells.map((cell) => (cell.kind === "text" ? cell : (inline(cell) as Cell))),
+  };
+}
+
+/** What a preset sets replaces the cell's own. What it leaves open keeps its link to a variable. */
+export function applyPreset(notebook: Notebook, index: number, problem: Problem, preset?: Preset): Notebook {
+  const cell = notebook.cells[index];
+  const links = Object.entries(isObject(cell.params) ? cell.params : {}).filter(
+    ([name, value]) => referenceName(value) !== undefined && Object.hasOwn(problem.params, name),
+  );
+  const method = (key: "scheme" | "integrator"): Json | undefined => {
+    if (problem[key] === undefined) return undefined;
+    const kept = cell.problem === problem.id || referenceName(cell[key]) !== undefined;
+    return (preset?.[key] as Json | undefined) ?? (kept ? cell[key] : undefined);
+  };
+  const variables = { ...notebook.variables };
+  for (const [name, value] of Object.entries(preset?.variables ?? {})) variables[name] ??= value;
+  return writeOptions({ ...notebook, variables }, index, {
+    problem: problem.id,
+    params: { ...Object.fromEntries(links), ...(preset?.params as JsonObject | undefined) },
+    scheme: method("scheme"),
+    integrator: method("integrator"),
+    compare: preset?.compare as Json | undefined,
+    view: preset?.view,
+  });
+}

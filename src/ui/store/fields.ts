@@ -1,0 +1,72 @@
+/** A cell's options as a form sees them: flat, with variables put in and defaults filled. */
+import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
+import type { Option, Options } from "../../input/options.ts";
+import { findCellKind } from "../../notebook/cells/index.ts";
+import { optionsOf, type Cell, type Notebook } from "../../notebook/document.ts";
+import { declarationsOf, referenceName, substitute } from "../../notebook/variables.ts";
+
+export interface Field {
+  path: string[];
+  option: Option<unknown>;
+  /** As the notebook holds it. */
+  written: Json | undefined;
+  /** It may be wrong: the cell then says why, and the form still shows it so that it can be mended. */
+  value: Json;
+  /** The variable that it reads. */
+  variable?: string;
+}
+
+export function valueOf(written: Json, variables: JsonObject): Json {
+  try {
+    return substitute(written, variables);
+  } catch {
+    return written;
+  }
+}
+
+function flatten(declared: Options, given: Json | undefined, variables: JsonObject, path: string[]): Field[] {
+  const holder = referenceName(given) === undefined ? given : valueOf(given ?? null, variables);
+  return Object.entries(declared).flatMap(([name, option]): Field[] => {
+    const written = isObject(holder) ? own(holder, name) : undefined;
+    const { control } = option;
+    if (control.type === "group") return flatten(control.options, written, variables, [...path, name]);
+    const plain = control.type === "text";
+    const value =
+      written === undefined ? (option.default as Json) : plain ? written : valueOf(written, variables);
+    return [
+      { path: [...path, name], option, written, value, variable: plain ? undefined : referenceName(written) },
+    ];
+  });
+}
+
+export function fieldsOf(cell: Cell, variables: JsonObject): Field[] {
+  const kind = findCellKind(cell.kind);
+  const given = optionsOf(cell);
+  return kind ? flatten(declarationsOf(kind, given, variables), given, variables, []) : [];
+}
+
+/** What the page needs to know of how the cells use the notebook's variables and schemes. */
+export interface Usage {
+  /** For each variable, the first option that reads it. That lends it a label and a control. */
+  readers: Map<string, Option<unknown>>;
+  /** Scheme ids, in order of first appearance. */
+  schemes: string[];
+}
+
+export function usageOf({ cells, variables }: Notebook): Usage {
+  const readers = new Map<string, Option<unknown>>();
+  const schemes = new Set<string>();
+  for (const { option, written, value, variable } of cells.flatMap((cell) => fieldsOf(cell, variables))) {
+    if (variable !== undefined && !readers.has(variable)) readers.set(variable, option);
+    if (option.control.type !== "scheme" && option.control.type !== "schemes") continue;
+    for (const choice of [value].flat()) {
+      const id = isObject(choice) ? choice.id : choice;
+      if (typeof id === "string") schemes.add(id);
+    }
+    for (const name of Array.isArray(written) ? written.map(referenceName) : []) {
+      if (name === undefined || readers.has(name)) continue;
+      readers.set(name, { ...option, label: "Scheme", control: { type: "scheme" } });
+    }
+  }
+  return { readers, schemes: [...schemes] };
+}

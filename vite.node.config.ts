@@ -3,7 +3,10 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   publicDir: false,
+  // With its packages bundled the command starts sooner, and survives a global install from git, where npm loses them.
+  ssr: { noExternal: true },
   build: {
+    license: { fileName: "licenses.md" },
     ssr: true,
     ssrEmitAssets: true,
     target: "node20",

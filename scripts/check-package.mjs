@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { npm, root, toolPath } from "./project.mjs";
 
+const BRIEFLY = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"];
 const NOTEBOOK = { format: 1, cells: [{ kind: "wavenumber", schemes: ["cd2"], kh: 1 }] };
 
 /** Valid as TypeScript and as JavaScript. The expected error proves that the types are not all `any`. */
@@ -51,9 +52,7 @@ async function checkInstall(source, cwd) {
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
   writeFileSync(join(cwd, "notebook.json"), JSON.stringify(NOTEBOOK));
   for (const name of ["consumer.ts", "consumer.js"]) writeFileSync(join(cwd, name), CONSUMER);
-  assert.ok(
-    npm(["install", source, "--prefer-offline", "--no-audit", "--no-fund", "--loglevel=error"], { cwd }),
-  );
+  assert.ok(npm(["install", source, ...BRIEFLY], { cwd }));
 
   const command = join(cwd, "node_modules", ".bin", "stencilscope");
   const { cells } = JSON.parse(execFileSync(command, ["run", "notebook.json"], { cwd, encoding: "utf8" }));
@@ -72,6 +71,17 @@ async function checkInstall(source, cwd) {
   console.log(`Installed from ${source}, the command, the app and the library work.`);
 }
 
+/**
+ * @param {string} source
+ * @param {string} prefix An unused path.
+ * @returns {Promise<void>}
+ */
+async function checkGlobalInstall(source, prefix) {
+  assert.ok(npm(["install", "--global", "--prefix", prefix, source, ...BRIEFLY]));
+  await checkServes(join(prefix, "bin", "stencilscope"));
+  console.log(`Installed globally from ${source}, the command serves the app.`);
+}
+
 // An address in the lock file would tie every clone to one person's registry.
 assert.doesNotMatch(readFileSync(join(root, "package-lock.json"), "utf8"), /"resolved":/);
 
@@ -79,7 +89,9 @@ const scratch = mkdtempSync(join(tmpdir(), "stencilscope-"));
 try {
   assert.ok(npm(["pack", "--pack-destination", scratch, "--loglevel=error"]));
   await checkInstall(join(scratch, readdirSync(scratch)[0]), join(scratch, "from-tarball"));
-  await checkInstall(`git+${pathToFileURL(root).href}`, join(scratch, "from-git"));
+  const gitUrl = `git+${pathToFileURL(root).href}`;
+  await checkInstall(gitUrl, join(scratch, "from-git"));
+  await checkGlobalInstall(gitUrl, join(scratch, "global"));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -13,6 +13,11 @@ test("only the list of cells is required", () => {
   });
 });
 
+test("a byte-order mark and a Markdown fence are no part of the notebook", () => {
+  const text = '{"cells": [{"kind": "text", "markdown": "```js```"}]}';
+  expect(parseNotebook(`\uFEFF\`\`\`json\n${text}\n\`\`\`\n`)).toEqual(readNotebook(JSON.parse(text)));
+});
+
 test("bad cells are kept whole", () => {
   const { cells } = readNotebook({ cells: [{ kind: "future", depth: [1] }, { cfl: 1 }, 7] });
   expect(cells).toEqual([

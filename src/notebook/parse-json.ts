@@ -42,7 +42,8 @@ function firstFault(text: string): InputError {
 }
 
 export function parseJson(source: string): Json {
-  const text = source.replace(/^\uFEFF/, "");
+  // A notebook copied from a chat comes in a Markdown fence. Its line breaks stay, for the line numbers.
+  const text = source.replace(/^\uFEFF/, "").replace(/^(\s*)```\w*|```\s*$/g, "$1");
   if (text.trim() === "") throw new InputError("There is nothing to read: the text is empty.");
   try {
     return JSON.parse(text) as Json;

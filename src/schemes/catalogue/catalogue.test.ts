@@ -21,14 +21,16 @@ const sample = (nodes: number, value: (node: number) => number): Float64Array =>
   Float64Array.from({ length: nodes }, (_, node) => value(node));
 const gap = (a: Float64Array, b: Float64Array): number => Math.max(...a.map((x, j) => Math.abs(x - b[j])));
 
-/** The largest error in the slope of sin(kh j + 0.7), over kh. */
+/** The size of the error in the slope of sin(kh j + 0.7), over kh. */
 function slopeError(scheme: Scheme, nodes: number, kh: number, boundary: "periodic" | "bounded"): number {
   const values = sample(nodes, (j) => Math.sin(kh * j + 0.7));
   lineOperator(scheme, { nodes, boundary, spacing: kh }).apply(values, values);
-  return gap(
-    values,
-    sample(nodes, (j) => Math.cos(kh * j + 0.7)),
-  );
+  const errors = values.map((slope, j) => slope - Math.cos(kh * j + 0.7));
+  // On a periodic line the error is itself a wave; projecting onto it averages the round-off away.
+  if (boundary === "bounded") return Math.max(...errors.map(Math.abs));
+  const part = (wave: (x: number) => number): number =>
+    errors.reduce((sum, e, j) => sum + e * wave(kh * j), 0);
+  return (2 / nodes) * Math.hypot(part(Math.cos), part(Math.sin));
 }
 
 function growthRate(scheme: Scheme, nodes: number): number {
@@ -88,7 +90,7 @@ describe.each(catalogue)("$id", ({ id, closures }) => {
   test("has the order of the literature, computed and observed", () => {
     expect(describeScheme(scheme)).toMatchObject({ order, secondOrder: order });
     // Waves long enough for the leading term to rule, and short enough to stay above round-off.
-    const waves = order > 12 ? 24 : order >= 10 ? 20 : order > 7 ? 12 : order > 1 ? 6 : 1;
+    const waves = order > 12 ? 24 : order > 7 ? 16 : order > 1 ? 6 : 1;
     const [coarse, fine] = [240, 300].map((nodes) =>
       slopeError(scheme, nodes, (2 * Math.PI * waves) / nodes, "periodic"),
     );

@@ -13,6 +13,8 @@ export interface Line {
   spacing: number;
   /** The form for a negative speed: stencil and closures reflected. */
   mirrored?: boolean;
+  /** Lets a periodic line be shorter than the stencil, which then wraps around it more than once. */
+  allowShort?: boolean;
 }
 
 export interface LineOptions extends Line {
@@ -30,7 +32,7 @@ export interface PairOperator {
 
 export const MOST_DENSE_NODES: number = 4096;
 
-function requireSpacing(spacing: number): void {
+export function requireSpacing(spacing: number): void {
   if (spacing > 0 && Number.isFinite(spacing)) return;
   throw new InputError(`The grid spacing must be a positive number, but it is ${spacing}. Check the domain.`);
 }
@@ -53,7 +55,7 @@ export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator
     requireSpacing(spacing);
     return { apply: spectralDerivative(nodes, spacing, derivative) };
   }
-  const plan = planLine(formation, nodes, boundary);
+  const plan = planLine(formation, nodes, boundary, options.allowShort);
   requireSpacing(spacing);
   const workspace = workspaceFor(plan);
   const scale = spacing ** -derivative;
@@ -69,7 +71,7 @@ export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator
 export function pairOperator(scheme: Scheme, line: Line): PairOperator {
   const formation = formationOf(scheme, 1, line.mirrored);
   if (scheme.second === "own" && formation.kind === "system" && formation.system.derivatives.includes(2)) {
-    const plan = planLine(formation, line.nodes, line.boundary);
+    const plan = planLine(formation, line.nodes, line.boundary, line.allowShort);
     requireSpacing(line.spacing);
     const workspace = workspaceFor(plan);
     const [firstScale, secondScale] = [line.spacing ** -1, line.spacing ** -2];

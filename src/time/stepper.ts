@@ -1,5 +1,6 @@
 /** Marches a system in time with any integrator. Work arrays are made once, not in each step. */
 import { InputError } from "../input/errors.ts";
+import type { Workspace } from "../numerics/workspace.ts";
 import { resolveIntegrator } from "./catalogue.ts";
 import { combine, createUpdate } from "./combine.ts";
 import { createStageSolver } from "./implicit.ts";
@@ -16,16 +17,21 @@ export interface Stepper {
 export interface StepperOptions {
   /** Takes the first step of a three-level integrator. RK4 by default. */
   start?: Integrator;
+  /** Holds the stage arrays, so that operators and stage updates take the SIMD path. So should the state. */
+  workspace?: Workspace;
 }
 
-function tableauStepper(method: Tableau, system: System): Stepper {
+/** Gives zeros for one state. */
+type Allocate = () => Float64Array;
+
+function tableauStepper(method: Tableau, system: System, allocate: Allocate): Stepper {
   const { a, b } = method;
   if (a.some((row, stage) => row.slice(stage + 1).some(Boolean))) {
     throw new InputError("This tableau has entries above its diagonal. Runs need a lower triangular one.");
   }
   const times = stageTimes(method);
-  const rates = b.map(() => new Float64Array(system.size));
-  const staged = new Float64Array(system.size);
+  const rates = b.map(allocate);
+  const staged = allocate();
   const updates = a.map((row, stage) => createUpdate(row.slice(0, stage), rates));
   const finish = createUpdate(b, rates);
   const solvers = a.map((row, stage) => (row[stage] === 0 ? undefined : createStageSolver(system)));
@@ -49,10 +55,10 @@ function tableauStepper(method: Tableau, system: System): Stepper {
   };
 }
 
-function lowStorageStepper(method: LowStorage, system: System): Stepper {
+function lowStorageStepper(method: LowStorage, system: System, allocate: Allocate): Stepper {
   const times = stageTimes(method);
-  const rate = new Float64Array(system.size);
-  const register = new Float64Array(system.size);
+  const rate = allocate();
+  const register = allocate();
   const terms = [register, rate];
   const weights = new Float64Array(2);
   const advance = createUpdate([1], [register]);
@@ -71,9 +77,14 @@ function lowStorageStepper(method: LowStorage, system: System): Stepper {
   };
 }
 
-function threeLevelStepper({ levels, rates }: ThreeLevel, system: System, start: Stepper): Stepper {
+function threeLevelStepper(
+  { levels, rates }: ThreeLevel,
+  system: System,
+  start: Stepper,
+  allocate: Allocate,
+): Stepper {
   // The states at n and n - 1, then their rates.
-  const terms = Array.from({ length: 4 }, () => new Float64Array(system.size));
+  const terms = Array.from({ length: 4 }, allocate);
   const weights = Float64Array.of(...levels, 0, 0);
   let lastStep = 0;
 
@@ -106,17 +117,28 @@ function threeLevelStepper({ levels, rates }: ThreeLevel, system: System, start:
   };
 }
 
+/** How many fields a stepper takes from its workspace for each field of the state. */
+export function stepperFields({ method }: Integrator, { start }: StepperOptions = {}): number {
+  if (method.form === "three-level") return 4 + stepperFields(start ?? resolveIntegrator("rk4"));
+  return method.form === "tableau" ? method.b.length + 1 : 2;
+}
+
 export function createStepper({ method }: Integrator, system: System, options: StepperOptions = {}): Stepper {
+  const { workspace, start } = options;
+  const { size } = system;
+  const allocate: Allocate = () =>
+    workspace?.field(Math.ceil(size / workspace.size)).subarray(0, size) ?? new Float64Array(size);
   switch (method.form) {
     case "tableau":
-      return tableauStepper(method, system);
+      return tableauStepper(method, system, allocate);
     case "low-storage":
-      return lowStorageStepper(method, system);
+      return lowStorageStepper(method, system, allocate);
     case "three-level":
       return threeLevelStepper(
         method,
         system,
-        createStepper(options.start ?? resolveIntegrator("rk4"), system),
+        createStepper(start ?? resolveIntegrator("rk4"), system, { workspace }),
+        allocate,
       );
   }
 }

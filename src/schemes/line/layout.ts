@@ -104,7 +104,7 @@ export function requireNodes(name: string, nodes: number, fewest: number, most: 
   }
 }
 
-export function layOut(solved: Solved, nodes: number, boundary: Boundary): Layout {
+export function layOut(solved: Solved, nodes: number, boundary: Boundary, allowShort?: boolean): Layout {
   const { system, name } = solved;
   const { derivatives } = system;
   const block = derivatives.length;
@@ -124,7 +124,8 @@ export function layOut(solved: Solved, nodes: number, boundary: Boundary): Layou
   );
   const [below, above] = [Math.max(0, -Math.min(...diagonals)), Math.max(0, ...diagonals)];
   const most = Math.floor(MOST_BAND_ENTRIES / (block * (2 * below + above + 1)));
-  requireNodes(name, nodes, fewestNodes(system, boundary), Math.min(most, MOST_NODES));
+  const fewest = allowShort && !bounded ? 1 : fewestNodes(system, boundary);
+  requireNodes(name, nodes, fewest, Math.min(most, MOST_NODES));
   const offsets = interior.flatMap(({ outputs, inputs }) =>
     [...outputs, ...inputs].map(({ offset }) => offset),
   );

@@ -65,8 +65,8 @@ function edgesOf({ nodes, block, from, to, rowsAt }: Layout): { edges: EdgeRow[]
   return { edges, corners };
 }
 
-export function planLine(solved: Solved, nodes: number, boundary: Boundary): LinePlan {
-  const layout = layOut(solved, nodes, boundary);
+export function planLine(solved: Solved, nodes: number, boundary: Boundary, allowShort?: boolean): LinePlan {
+  const layout = layOut(solved, nodes, boundary, allowShort);
   const { from, to, interior, below, above } = layout;
   const { edges, corners } = edgesOf(layout);
   // Rows are scaled to a leading coefficient of 1, so a diagonal A is the identity.

@@ -82,7 +82,7 @@ export function playground(): Promise<Finding[]> {
     for (let load = 0; load < LOADS; load++) loads.push(await coldLoad(app));
     const page = await app.newPage();
     await page.goto(app.url);
-    await page.locator("[data-kind=run] .xtick").first().waitFor();
+    await page.locator("[data-kind=run] g.xtick").first().waitFor();
     await page.waitForTimeout(1500);
     let latencies: number[] = [];
     const running = await longestTask(page, () => page.waitForTimeout(3000));

@@ -23,7 +23,8 @@ export type Control =
   | ({ type: "number"; /** What an empty field means, if it may be empty. */ unset?: string } & NumberLimits)
   | { type: "numbers"; /** What an empty field means, if it may be empty. */ unset?: string }
   | { type: "choice"; choices: readonly Choice[] }
-  | { type: "toggle" | "expression" | "text" | "scheme" | "schemes" | "integrator" | "problem" }
+  | { type: "toggle" | "expression" | "text" | "scheme" | "integrator" | "problem" }
+  | { type: "schemes"; min: number; max: number }
   | { type: "group"; options: Options };
 
 export interface Described {
@@ -46,7 +47,12 @@ export type ValuesOf<O extends Options> = { [K in keyof O]: O[K]["default"] };
 type Spec<T> = Described & { default: T };
 
 /** An option checked by a zod schema. `expected` completes the sentence "… must be". */
-export function option<T>(spec: Spec<T>, control: Control, schema: z.ZodType<T>, expected: string): Option<T> {
+export function option<T>(
+  spec: Spec<T>,
+  control: Control,
+  schema: z.ZodType<T>,
+  expected: string,
+): Option<T> {
   const { label, help, common } = spec;
   const read = (value: unknown, name: string): T => {
     const parsed = schema.safeParse(value);
@@ -109,7 +115,8 @@ export function choiceOption<const T extends string | number>(
     if (found) return found.value;
     const known = choices.map((choice) => String(choice.value));
     const given = typeof value === "string" ? value : String(JSON.stringify(value));
-    if (known.includes(given)) throw new InputError(`"${name}" must be a number: write ${given} without quotes.`);
+    if (known.includes(given))
+      throw new InputError(`"${name}" must be a number: write ${given} without quotes.`);
     throw unknownName(name, given, known);
   };
   return { ...described, control: { type: "choice", choices }, read };

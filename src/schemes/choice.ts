@@ -110,7 +110,7 @@ export function schemesOption(
     if (list.length >= min && list.length <= max) return list.map((item) => readChoice(item, name));
     throw new InputError(`"${name}" must list ${min} to ${max} schemes, but it lists ${list.length}.`);
   };
-  return { ...described, default: spec.default.map(completeChoice), control: { type: "schemes" }, read };
+  return { ...described, default: spec.default.map(completeChoice), control: { type: "schemes", min, max }, read };
 }
 
 /** A scheme before its second derivative is settled, with the settings that its label should show. */

@@ -94,7 +94,13 @@ function rounded(value: number | null): number | null {
 
 /** Only a first derivative carries waves, so the table of the second has no column for q-waves. */
 export function resolutionTable(studies: Resolution[], derivative: 1 | 2): TableFigure {
-  const columns = ["Scheme", "Order", "1%", "0.1%", ...(derivative === 1 ? ["q-wave $kh$"] : [])];
+  const columns = [
+    "Scheme",
+    "Order",
+    "Points for\u00a01%",
+    "Points for\u00a00.1%",
+    ...(derivative === 1 ? ["q-waves from\u00a0$kh$"] : []),
+  ];
   const rows = studies.map(({ key, label, order, onePercent, tenthPercent, qWaves }) => {
     const figures = [
       pointsPerWavelength(onePercent),

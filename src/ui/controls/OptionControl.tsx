@@ -66,7 +66,7 @@ export function OptionControl({
     case "scheme":
       return <SchemePicker name={name} value={value} onChange={onChange} />;
     case "schemes":
-      return <SchemeList name={name} value={value} written={written} onChange={onChange} />;
+      return <SchemeList {...control} name={name} value={value} written={written} onChange={onChange} />;
     case "integrator":
     case "problem": {
       const known = control.type === "problem" ? problems : integrators;

@@ -2,7 +2,6 @@ import { X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Json } from "../../input/json.ts";
 import { referenceName } from "../../notebook/variables.ts";
-import { MOST_SCHEMES } from "../../schemes/choice.ts";
 import { IconButton } from "./IconButton.tsx";
 import { schemeItems, SchemePicker } from "./SchemePicker.tsx";
 import { Select } from "./Select.tsx";
@@ -10,12 +9,14 @@ import { Select } from "./Select.tsx";
 interface Props {
   name: string;
   value: Json;
+  min: number;
+  max: number;
   /** The list with its references to variables, which adding and removing must keep. */
   written?: Json;
   onChange(value: Json): void;
 }
 
-export function SchemeList({ name, value, written, onChange }: Props): ReactElement {
+export function SchemeList({ name, value, min, max, written, onChange }: Props): ReactElement {
   const values = [value].flat();
   const items = Array.isArray(written) ? written : values;
   return (
@@ -30,12 +31,13 @@ export function SchemeList({ name, value, written, onChange }: Props): ReactElem
           {referenceName(items[index]) && <code>{items[index] as string}</code>}
           <IconButton
             icon={X}
+            disabled={values.length <= min}
             label={`Remove scheme ${index + 1}`}
             onClick={() => onChange(items.toSpliced(index, 1))}
           />
         </span>
       ))}
-      {values.length < MOST_SCHEMES && (
+      {values.length < max && (
         <Select
           name={`Add to ${name}`}
           className="quiet"

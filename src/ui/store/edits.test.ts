@@ -1,0 +1,51 @@
+import { describe, expect, it } from "vitest";
+import { evaluateNotebook } from "../../notebook/evaluate.ts";
+import { jobOf } from "../../notebook/job.ts";
+import { playground } from "../../notebook/playground.ts";
+import { findProblem } from "../../problems/index.ts";
+import { applyPreset, patchAt, removeVariable, writeOptions } from "./edits.ts";
+import { edit, openNotebook, redo, undo, useNotebook } from "./notebook.ts";
+
+const RUN = 2;
+
+describe("edits", () => {
+  it("change the variable that an option reads, and not the cell", () => {
+    const changed = writeOptions(playground, RUN, patchAt(playground.cells[RUN], ["params", "cfl"], 0.9));
+    expect(changed.variables.cfl).toBe(0.9);
+    expect(changed.cells).toBe(playground.cells);
+    expect(Object.keys(changed.variables)).toEqual(Object.keys(playground.variables));
+  });
+
+  it("mend a variable that names itself", () => {
+    const looped = { ...playground, variables: { ...playground.variables, kh: "$kh" } };
+    expect(writeOptions(looped, 0, { kh: 2 }).variables.kh).toBe(2);
+  });
+
+  it("leave results alone when a variable is removed", () => {
+    const removed = removeVariable(removeVariable(playground, "scheme"), "cfl");
+    for (const index of playground.cells.keys())
+      expect(jobOf(removed, index)).toEqual(jobOf(playground, index));
+  });
+
+  it("apply a preset through the variables, so that the maps show its case", async () => {
+    const problem = findProblem("convection-1d");
+    const notebook = applyPreset(
+      playground,
+      RUN,
+      problem,
+      problem.presets.find(({ id }) => id === "sagaut-q-wave"),
+    );
+    expect(notebook.variables.cfl).toBe(1.2775);
+    expect((await evaluateNotebook(notebook)).map(({ status }) => status)).toEqual(["ok", "ok", "ok", "ok"]);
+  });
+});
+
+it("a drag is undone in one step", () => {
+  const kh = () => useNotebook.getState().notebook.variables.kh;
+  openNotebook(playground);
+  for (const value of [1.5, 2, 2.5]) edit((notebook) => writeOptions(notebook, 0, { kh: value }), "drag");
+  undo();
+  expect(kh()).toBe(1);
+  redo();
+  expect(kh()).toBe(2.5);
+});

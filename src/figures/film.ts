@@ -1,12 +1,14 @@
 /** What a run records, and the views that a problem declares over that record. */
-import type { Axis, Range, Series } from "./figure.ts";
+import type { Axis, Range, Series, Values } from "./figure.ts";
 
 export interface Frame {
   time: number;
   step: number;
-  /** Copies, owned by the frame. x varies fastest. */
-  fields: Record<string, Float64Array>;
+  /** Copies, owned by the frame. x varies fastest. Those of a field view are kept in single precision. */
+  fields: Record<string, Values>;
   scalars: Record<string, number>;
+  /** Scalars from between the frame before and this one, so that a history is finer than the film. */
+  samples?: { time: number; scalars: Record<string, number> }[];
 }
 
 interface Titled {
@@ -60,7 +62,46 @@ export interface ReadoutView extends Titled {
   rows: { label: string; scalars: string[] }[];
 }
 
-export type View = ProfileView | SpaceTimeView | HistoryView | ReadoutView;
+export interface FieldScale {
+  /** `diverging` is symmetric about zero. `log` shows the magnitude. */
+  type: "diverging" | "sequential" | "log";
+  /** Without it the range fits the data, and widens as the film plays. */
+  range?: Range;
+  /** Lets a given range widen when the data outgrow it. */
+  grows?: boolean;
+  /** Whether contour lines are drawn until the reader says otherwise. */
+  contours?: boolean;
+}
+
+/**
+ * A field in two or three dimensions, as a heat map for each track on one colour scale. The reader moves a line cut,
+ * places probes, and in three dimensions chooses the slice. On one coordinate it is a profile.
+ */
+export interface FieldView extends Titled {
+  kind: "field";
+  field: string;
+  /** The field's symbol, in notation. */
+  label: string;
+  /** Names in the grid, the fastest first. Each holds increasing positions along its axis, unless there is a `mesh`. */
+  coordinates: string[];
+  /** The node counts of a curvilinear mesh. The two coordinates then hold a position for every node. */
+  mesh?: readonly [number, number];
+  scale: FieldScale;
+  /** The field that holds the exact solution, which the cut shows too. */
+  exact?: string;
+  /** In place of `exact`, the field that holds this one less the exact solution. */
+  error?: string;
+  /** Lines over a two-dimensional map, such as the outline of a body. */
+  overlays?: Series[];
+  /** Where the cut starts and ends until the reader moves it: [x0, y0, x1, y1]. By default, across the middle. */
+  cut?: readonly number[];
+  /** Points whose histories are shown until the reader places others. */
+  probes?: readonly (readonly number[])[];
+  /** Lets the map fill its box, where the axes need not have one scale. */
+  stretched?: boolean;
+}
+
+export type View = ProfileView | SpaceTimeView | HistoryView | ReadoutView | FieldView;
 
 /** What is known of a run before its first step. */
 export interface FilmHead {

@@ -1,5 +1,5 @@
 /** Turns a view of a film, at one of its frames, into a figure. */
-import type { Axis, Figure, LineFigure, MapFigure, Range, Series, TableFigure } from "./figure.ts";
+import type { Axis, Figure, LineFigure, MapFigure, Range, Series, TableFigure, Values } from "./figure.ts";
 import type {
   Curve,
   Film,
@@ -13,9 +13,9 @@ import type {
 import { formatReading } from "./notation.ts";
 import { extent, roundOutward, union } from "./range.ts";
 
-const extents = new WeakMap<Float64Array, Range>();
+const extents = new WeakMap<Values, Range>();
 
-function cachedExtent(field: Float64Array, log: boolean): Range {
+function cachedExtent(field: Values, log: boolean): Range {
   const range = extents.get(field) ?? extent(field, log);
   extents.set(field, range);
   return range;
@@ -166,6 +166,8 @@ export function viewFigures(film: Film, view: View, index: number): Figure[] {
       return [history(film, view, index)];
     case "space-time":
       return spaceTime(film, view, index);
+    case "field":
+      return [];
     case "readout":
       return [readout(film, view, index)];
   }

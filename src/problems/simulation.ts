@@ -40,6 +40,8 @@ export interface Simulation {
   step(): void | Promise<void>;
   /** Fresh arrays every time. It must not alter the run: whether anyone watches cannot change a result. */
   frame(): Snapshot | Promise<Snapshot>;
+  /** Those of a frame's scalars that are cheap to find. They are sampled between frames, for finer histories. */
+  sample?(): Frame["scalars"];
   /** Called once, when the run has finished or diverged. */
   outcome(): Outcome | Promise<Outcome>;
   /** Releases what the garbage collector cannot. Called however the run ends. */

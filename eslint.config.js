@@ -18,7 +18,7 @@ const PAGE_GLOBALS = [
 ];
 
 export default defineConfig(
-  globalIgnores(["dist", "test-results", "playwright-report"]),
+  globalIgnores(["dist", "test-results", "playwright-report", "src/numerics/kernels/binary.js"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { ensureInstalled } from "./install.mjs";
+import { ensureKernels } from "./kernels.mjs";
 import { node, root, toolPath } from "./project.mjs";
 
 const dist = join(root, "dist");
@@ -43,6 +44,7 @@ function hashOfSources() {
  */
 function step(name, outputs, build) {
   ensureInstalled();
+  ensureKernels();
   const stamp = join(dist, `${name}.stamp`);
   const paths = outputs.map((output) => join(dist, output));
   const hash = hashOfSources();

@@ -1,8 +1,19 @@
 /** The memory of one run: fields on a grid of one to three dimensions, x fastest. */
 import { InputError } from "../input/errors.ts";
+import { Engine } from "./kernels/engine.ts";
+import { availableThreads } from "./kernels/threads.ts";
 
 /** One and a half gibibytes, which a browser tab can hold and 32-bit WebAssembly can address. */
 export const MOST_WORKSPACE_BYTES: number = 3 * 2 ** 29;
+
+/** Longer lines are folded one by one, since sixteen of them would not fit in the cache. */
+export const MOST_SWEPT_NODES: number = 4096;
+/** Room for the programs of a dozen operators of the widest kind along each axis. Past it they run plainly. */
+const PROGRAM_BYTES_PER_NODE = 2 ** 14;
+/** On a smaller grid a sweep is over before a sleeping thread wakes. */
+const NODES_PER_THREAD = 2 ** 17;
+/** Sweeps are bound by the memory's speed beyond this. */
+const MOST_THREADS = 8;
 
 export interface WorkspaceOptions {
   /** Nodes along x, y and z. Node (i, j, k) is entry i + nx (j + ny k) of a field. */
@@ -19,9 +30,13 @@ export interface Workspace {
   readonly shape: readonly number[];
   /** The number of nodes. */
   readonly size: number;
+  /** Null on the plain TypeScript path. */
+  readonly engine: Engine | null;
   /** Zeros for `count` fields, end to end. Copy it with `slice` before it leaves the run. */
   field(count?: number): Float64Array;
-  /** Ends the helper threads and lets go of the memory. */
+  /** A field outside the budget, for an operator to use within one call. */
+  spare(): Float64Array;
+  /** Ends the helper threads. The memory goes with the last reference to a field. */
   dispose(): void;
 }
 
@@ -43,20 +58,38 @@ export function requireRoom({ shape, fields }: WorkspaceOptions): void {
   );
 }
 
+function engineFor({ shape, fields, threads }: WorkspaceOptions, size: number): Engine | null {
+  const swept = shape.filter((nodes) => nodes <= MOST_SWEPT_NODES && nodes < size);
+  const wanted = threads ?? Math.min(MOST_THREADS, Math.floor(size / NODES_PER_THREAD));
+  return Engine.create({
+    arrays: fields + 1,
+    numbers: (fields + 1) * size,
+    nodes: Math.max(0, ...swept),
+    programBytes: swept.reduce((bytes, nodes) => bytes + PROGRAM_BYTES_PER_NODE * nodes, 2 ** 16),
+    threads: wanted > 1 ? Math.min(wanted, availableThreads()) : 1,
+  });
+}
+
 export function createWorkspace(options: WorkspaceOptions): Workspace {
   requireRoom(options);
-  const { shape, fields } = options;
+  const { shape, fields, simd = true } = options;
   const size = shape.reduce((product, nodes) => product * nodes, 1);
+  const engine = simd ? engineFor(options, size) : null;
+  const allocate = (count: number): Float64Array =>
+    engine?.array(count * size) ?? new Float64Array(count * size);
   let taken = 0;
+  let spare: Float64Array | undefined;
   return {
     shape: [...shape],
     size,
+    engine,
     field(count: number = 1): Float64Array {
       taken += count;
       if (taken > fields) throw new Error(`This workspace was made for ${fields} fields, not ${taken}.`);
-      return new Float64Array(count * size);
+      return allocate(count);
     },
-    dispose(): void {},
+    spare: () => (spare ??= allocate(1)),
+    dispose: () => engine?.dispose(),
   };
 }
 

@@ -1,22 +1,11 @@
 /** The line operator along one axis of a field. Arrays from the workspace take the SIMD path; any others work. */
-import type { Workspace } from "../numerics/workspace.ts";
-import type { Boundary } from "./line/layout.ts";
-import { planLine } from "./line/plan.ts";
-import { lineByLine, sweepOf, type Sweep } from "./line/sweep.ts";
-import { lineOperator, requireSpacing, type PairOperator } from "./operator.ts";
+import type { Sweep } from "../numerics/kernels/engine.ts";
+import { requireSpacing } from "./line/kernel.ts";
+import { lineByLine, sweepOf, type Axis } from "./line/sweep.ts";
+import { lineOperator, pairOf, type PairOperator } from "./operator.ts";
 import { formationOf, type Scheme, type Solved, type System } from "./scheme.ts";
 
-export interface Axis {
-  workspace: Workspace;
-  /** 0 for x, 1 for y, 2 for z. */
-  axis: number;
-  boundary: Boundary;
-  spacing: number;
-  /** The form for a negative speed: stencil and closures reflected. */
-  mirrored?: boolean;
-  /** Lets a periodic line be shorter than the stencil, which then wraps around it more than once. */
-  allowShort?: boolean;
-}
+export type { Axis };
 
 export interface AxisOptions extends Axis {
   derivative?: 1 | 2;
@@ -48,22 +37,28 @@ function operatorOf(sweep: Sweep): AxisOperator {
 }
 
 function solvedSweep(solved: Solved, components: number[], options: Axis): Sweep {
-  const { workspace, axis, boundary, spacing, allowShort } = options;
-  const plan = planLine(solved, workspace.shape[axis], boundary, allowShort);
-  requireSpacing(spacing);
-  const readings = components.map((component) => ({
-    component,
-    scale: spacing ** -plan.derivatives[component],
-  }));
-  return sweepOf(plan, readings, workspace, axis);
+  const sweep = sweepOf(solved, components, options);
+  requireSpacing(options.spacing);
+  return sweep;
+}
+
+/** `accumulate` must keep its output, so the first pass goes to a spare field that all such operators share. */
+function twiceOver(first: AxisOperator, { workspace }: Axis): AxisOperator {
+  return operatorOf((input, outputs, alpha, beta) => {
+    const slope = beta === 0 ? outputs[0] : workspace.spare();
+    first.apply(input, slope);
+    first.accumulate(slope, outputs[0], alpha, beta);
+  });
 }
 
 export function axisOperator(scheme: Scheme, options: AxisOptions): AxisOperator {
   const { workspace, axis, derivative = 1, mirrored } = options;
   const formation = formationOf(scheme, derivative, mirrored);
   if (formation.kind === "system") return operatorOf(solvedSweep(formation, [formation.component], options));
+  if (formation.kind === "twice")
+    return twiceOver(axisOperator(scheme, { ...options, derivative: 1 }), options);
   const line = lineOperator(scheme, { ...options, nodes: workspace.shape[axis] });
-  return operatorOf(lineByLine(workspace, axis, 1, (values, results) => line.apply(values, results[0])));
+  return operatorOf(lineByLine(options, 1, (values, results) => line.apply(values, results[0])));
 }
 
 /** Any system whose input is the field itself: a filter, for one. */
@@ -75,25 +70,13 @@ export function systemOperator(system: System, options: SystemOptions): AxisOper
 
 /** Both derivatives: from one solve for a combined scheme, else from two. The three arrays must differ. */
 export function axisPairOperator(scheme: Scheme, options: Axis): PairOperator {
-  const formation = formationOf(scheme, 1, options.mirrored);
-  if (scheme.second === "own" && formation.kind === "system" && formation.system.derivatives.includes(2)) {
-    const sweep = solvedSweep(formation, [formation.component, formation.component + 1], options);
-    const outputs: Float64Array[] = [];
-    return {
-      apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
-        outputs[0] = first;
-        outputs[1] = second;
-        sweep(input, outputs, 1, 0);
-      },
-    };
-  }
-  const twice = scheme.second === "twice";
-  const slope = axisOperator(scheme, { ...options, derivative: 1 });
-  const curvature = twice ? slope : axisOperator(scheme, { ...options, derivative: 2 });
-  return {
-    apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
-      slope.apply(input, first);
-      curvature.apply(twice ? first : input, second);
+  return pairOf(
+    scheme,
+    options.mirrored,
+    (solved, components) => {
+      const sweep = solvedSweep(solved, components, options);
+      return (input, outputs) => sweep(input, outputs, 1, 0);
     },
-  };
+    (derivative) => axisOperator(scheme, { ...options, derivative }),
+  );
 }

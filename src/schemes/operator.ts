@@ -1,10 +1,11 @@
 /** The line operator: a scheme's derivative on a uniform line, in O(n) time and memory. */
 import { InputError } from "../input/errors.ts";
-import { readOutput, solveLine, workspaceFor } from "./line/kernel.ts";
+import { foldedMap } from "./line/folded.ts";
+import { plainMap, readingsOf, requireSpacing, type LineMap } from "./line/kernel.ts";
 import { periodicOnly, requireNodes, type Boundary } from "./line/layout.ts";
 import { planLine } from "./line/plan.ts";
 import { spectralDerivative } from "./line/spectral.ts";
-import { formationOf, type Scheme } from "./scheme.ts";
+import { formationOf, type Scheme, type Solved } from "./scheme.ts";
 
 export interface Line {
   /** Both ends of a bounded line; the distinct points of a periodic one. */
@@ -32,9 +33,14 @@ export interface PairOperator {
 
 export const MOST_DENSE_NODES: number = 4096;
 
-export function requireSpacing(spacing: number): void {
-  if (spacing > 0 && Number.isFinite(spacing)) return;
-  throw new InputError(`The grid spacing must be a positive number, but it is ${spacing}. Check the domain.`);
+function mapOf(solved: Solved, components: readonly number[], line: Line): LineMap {
+  const { nodes, boundary, spacing, allowShort } = line;
+  const readings = readingsOf(solved.system, components, spacing);
+  const map =
+    foldedMap(solved, nodes, boundary, readings) ??
+    plainMap(planLine(solved, nodes, boundary, allowShort), readings);
+  requireSpacing(spacing);
+  return map;
 }
 
 export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator {
@@ -55,43 +61,54 @@ export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator
     requireSpacing(spacing);
     return { apply: spectralDerivative(nodes, spacing, derivative) };
   }
-  const plan = planLine(formation, nodes, boundary, options.allowShort);
-  requireSpacing(spacing);
-  const workspace = workspaceFor(plan);
-  const scale = spacing ** -derivative;
+  const map = mapOf(formation, [formation.component], options);
+  const results: Float64Array[] = [];
   return {
     apply(input: Float64Array, output: Float64Array): void {
-      solveLine(plan, input, workspace);
-      readOutput(plan, workspace, formation.component, scale, output);
+      results[0] = output;
+      map(input, results);
     },
   };
 }
 
-/** Both derivatives: from one solve for a combined scheme, else from two. The three arrays must differ. */
-export function pairOperator(scheme: Scheme, line: Line): PairOperator {
-  const formation = formationOf(scheme, 1, line.mirrored);
+/** Makes a pair from one solve with two results if the scheme is combined, else from two operators. */
+export function pairOf(
+  scheme: Scheme,
+  mirrored: boolean | undefined,
+  together: (solved: Solved, components: number[]) => LineMap,
+  apart: (derivative: 1 | 2) => LineOperator,
+): PairOperator {
+  const formation = formationOf(scheme, 1, mirrored);
   if (scheme.second === "own" && formation.kind === "system" && formation.system.derivatives.includes(2)) {
-    const plan = planLine(formation, line.nodes, line.boundary, line.allowShort);
-    requireSpacing(line.spacing);
-    const workspace = workspaceFor(plan);
-    const [firstScale, secondScale] = [line.spacing ** -1, line.spacing ** -2];
+    const map = together(formation, [formation.component, formation.component + 1]);
+    const results: Float64Array[] = [];
     return {
       apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
-        solveLine(plan, input, workspace);
-        readOutput(plan, workspace, formation.component, firstScale, first);
-        readOutput(plan, workspace, formation.component + 1, secondScale, second);
+        results[0] = first;
+        results[1] = second;
+        map(input, results);
       },
     };
   }
   const twice = scheme.second === "twice";
-  const slope = lineOperator(scheme, { ...line, derivative: 1 });
-  const curvature = twice ? slope : lineOperator(scheme, { ...line, derivative: 2 });
+  const slope = apart(1);
+  const curvature = twice ? slope : apart(2);
   return {
     apply(input: Float64Array, first: Float64Array, second: Float64Array): void {
       slope.apply(input, first);
       curvature.apply(twice ? first : input, second);
     },
   };
+}
+
+/** Both derivatives: from one solve for a combined scheme, else from two. The three arrays must differ. */
+export function pairOperator(scheme: Scheme, line: Line): PairOperator {
+  return pairOf(
+    scheme,
+    line.mirrored,
+    (solved, components) => mapOf(solved, components, line),
+    (derivative) => lineOperator(scheme, { ...line, derivative }),
+  );
 }
 
 /** The operator as dense rows, spacing included: derivative[j] = sum over l of matrix[j][l] f[l]. */

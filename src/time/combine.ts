@@ -1,8 +1,11 @@
+import { Engine } from "../numerics/kernels/engine.ts";
+
 /**
  * out = the sum of weights[k] terms[k], in passes of up to three terms. `out` may be one of the first three.
- * All stage arithmetic goes through here, so this is the one place to make it fast.
+ * Fields of one workspace are summed in a single pass instead, in SIMD and on all its threads.
  */
 export function combine(out: Float64Array, weights: Float64Array, terms: readonly Float64Array[]): void {
+  if (Engine.of(out)?.sum(out, weights, terms)) return;
   const size = out.length;
   let sum = terms[0];
   let scale = weights[0];

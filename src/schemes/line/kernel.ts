@@ -1,18 +1,30 @@
 /** The reference kernel: executes a plan on one line, in plain loops that allocate nothing. */
 import { solveBand, UNDERFLOW_GUARD, withoutGuard } from "../../numerics/band.ts";
 import { correctCyclic } from "../../numerics/cyclic.ts";
+import { InputError } from "../../input/errors.ts";
+import type { System } from "../scheme.ts";
 import type { LinePlan } from "./plan.ts";
 
-export interface Workspace {
-  solution: Float64Array;
-  corners: Float64Array;
+/** One of a plan's outputs, and the factor that turns it into a derivative. */
+export interface Reading {
+  component: number;
+  scale: number;
 }
 
-export function workspaceFor({ nodes, derivatives, cyclic }: LinePlan): Workspace {
-  return {
-    solution: new Float64Array(nodes * derivatives.length),
-    corners: new Float64Array(cyclic?.columns.length ?? 0),
-  };
+/** Fills one of `results` for each reading. A result may be the line itself. */
+export type LineMap = (line: Float64Array, results: Float64Array[]) => void;
+
+export function requireSpacing(spacing: number): void {
+  if (spacing > 0 && Number.isFinite(spacing)) return;
+  throw new InputError(`The grid spacing must be a positive number, but it is ${spacing}. Check the domain.`);
+}
+
+export function readingsOf(
+  { derivatives }: System,
+  components: readonly number[],
+  spacing: number,
+): Reading[] {
+  return components.map((component) => ({ component, scale: spacing ** -derivatives[component] }));
 }
 
 /** Three and five points, the common widths, keep their weights in registers. */
@@ -48,9 +60,7 @@ function applyStencil(plan: LinePlan, index: number, input: Float64Array, right:
   }
 }
 
-/** Leaves every output of the plan in `workspace.solution`. */
-export function solveLine(plan: LinePlan, input: Float64Array, workspace: Workspace): void {
-  const { solution, corners } = workspace;
+function solveLine(plan: LinePlan, input: Float64Array, solution: Float64Array, corners: Float64Array): void {
   for (let index = 0; index < plan.stencils.length; index++) applyStencil(plan, index, input, solution);
   for (let index = 0; index < plan.edges.length; index++) {
     const { row, nodes, weights } = plan.edges[index];
@@ -62,17 +72,19 @@ export function solveLine(plan: LinePlan, input: Float64Array, workspace: Worksp
   if (plan.cyclic) correctCyclic(plan.cyclic, solution, corners);
 }
 
-/** Copies one of the outputs out of the solution, times `scale`. */
-export function readOutput(
-  plan: LinePlan,
-  { solution }: Workspace,
-  component: number,
-  scale: number,
-  output: Float64Array,
-): void {
-  const { nodes } = plan;
+export function plainMap(plan: LinePlan, readings: readonly Reading[]): LineMap {
+  const { nodes, cyclic } = plan;
   const block = plan.derivatives.length;
-  for (let node = 0, row = component; node < nodes; node++, row += block) {
-    output[node] = withoutGuard(solution[row]) * scale;
-  }
+  const solution = new Float64Array(nodes * block);
+  const corners = new Float64Array(cyclic?.columns.length ?? 0);
+  return (line, results) => {
+    solveLine(plan, line, solution, corners);
+    for (let which = 0; which < readings.length; which++) {
+      const { component, scale } = readings[which];
+      const result = results[which];
+      for (let node = 0, row = component; node < nodes; node++, row += block) {
+        result[node] = withoutGuard(solution[row]) * scale;
+      }
+    }
+  };
 }

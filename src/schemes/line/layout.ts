@@ -123,9 +123,8 @@ export function layOut(solved: Solved, nodes: number, boundary: Boundary, allowS
     rows.flatMap(({ outputs }, index) => outputs.map(({ column }) => column - index)),
   );
   const [below, above] = [Math.max(0, -Math.min(...diagonals)), Math.max(0, ...diagonals)];
-  const most = Math.floor(MOST_BAND_ENTRIES / (block * (2 * below + above + 1)));
   const fewest = allowShort && !bounded ? 1 : fewestNodes(system, boundary);
-  requireNodes(name, nodes, fewest, Math.min(most, MOST_NODES));
+  requireNodes(name, nodes, fewest);
   const offsets = interior.flatMap(({ outputs, inputs }) =>
     [...outputs, ...inputs].map(({ offset }) => offset),
   );
@@ -145,7 +144,8 @@ export function singularLine({ name, nodes, boundary }: Layout): InputError {
 
 /** Factors A or its transpose, leaving out the corners that wrap around a periodic line. */
 export function factorLeftSide(layout: Layout, transposed: boolean = false): BandFactors {
-  const { nodes, block, below, above } = layout;
+  const { name, nodes, block, below, above } = layout;
+  requireNodes(name, nodes, 1, Math.floor(MOST_BAND_ENTRIES / (block * (2 * below + above + 1))));
   const size = nodes * block;
   const matrix = transposed ? new BandMatrix(size, above, below) : new BandMatrix(size, below, above);
   for (let node = 0; node < nodes; node++) {

@@ -1,27 +1,36 @@
-/** Applies a line's operator to every line of a field along one axis. */
-import type { Workspace } from "../../numerics/workspace.ts";
-import { readOutput, solveLine, workspaceFor } from "./kernel.ts";
-import type { LinePlan } from "./plan.ts";
+/** Applies a line's operator to every line of a field along one axis, by the fastest path that is open. */
+import type { Sweep } from "../../numerics/kernels/engine.ts";
+import { MOST_SWEPT_NODES, type Workspace } from "../../numerics/workspace.ts";
+import type { Solved } from "../scheme.ts";
+import { foldedMap } from "./folded.ts";
+import { plainMap, readingsOf, type LineMap } from "./kernel.ts";
+import type { Boundary } from "./layout.ts";
+import { planLine } from "./plan.ts";
+import { programOf } from "./program.ts";
 
-/** One of a plan's outputs, and the factor that turns it into a derivative. */
-export interface Reading {
-  component: number;
-  scale: number;
+export interface Axis {
+  workspace: Workspace;
+  /** 0 for x, 1 for y, 2 for z. */
+  axis: number;
+  boundary: Boundary;
+  spacing: number;
+  /** The form for a negative speed: stencil and closures reflected. */
+  mirrored?: boolean;
+  /** Lets a periodic line be shorter than the stencil, which then wraps around it more than once. */
+  allowShort?: boolean;
 }
 
-/** outputs[k] = beta outputs[k] + alpha (reading k). With beta = 0 an output's old values are not read. */
-export type Sweep = (input: Float64Array, outputs: Float64Array[], alpha: number, beta: number) => void;
-
-/** Fills `results`, one for each output of the sweep, from one line. */
-export type LineMap = (line: Float64Array, results: Float64Array[]) => void;
+/** A panel of sixteen lines costs about as much as three lines in plain TypeScript. */
+const FEWEST_LINES = 3;
 
 /** How far apart in a field the neighbours along an axis are. */
-export function strideOf(shape: readonly number[], axis: number): number {
+function strideOf(shape: readonly number[], axis: number): number {
   return shape.slice(0, axis).reduce((product, nodes) => product * nodes, 1);
 }
 
-/** The reference path: copies each line out, maps it, and copies the results back. */
-export function lineByLine({ shape, size }: Workspace, axis: number, count: number, map: LineMap): Sweep {
+/** The reference path: copies each line out, maps it to `count` results, and copies those back. */
+export function lineByLine({ workspace, axis }: Axis, count: number, map: LineMap): Sweep {
+  const { shape, size } = workspace;
   const [nodes, stride] = [shape[axis], strideOf(shape, axis)];
   const line = new Float64Array(nodes);
   const results = Array.from({ length: count }, () => new Float64Array(nodes));
@@ -41,17 +50,25 @@ export function lineByLine({ shape, size }: Workspace, axis: number, count: numb
   };
 }
 
-export function sweepOf(
-  plan: LinePlan,
-  readings: readonly Reading[],
-  workspace: Workspace,
-  axis: number,
-): Sweep {
-  const scratch = workspaceFor(plan);
-  return lineByLine(workspace, axis, readings.length, (line, results) => {
-    solveLine(plan, line, scratch);
-    for (let which = 0; which < readings.length; which++) {
-      readOutput(plan, scratch, readings[which].component, readings[which].scale, results[which]);
-    }
-  });
+/** The sweep has one output for each of the system's `components`. */
+export function sweepOf(solved: Solved, components: readonly number[], options: Axis): Sweep {
+  const { workspace, axis, boundary, spacing, allowShort } = options;
+  const { shape, size, engine } = workspace;
+  const [nodes, abreast] = [shape[axis], strideOf(shape, axis)];
+  const readings = readingsOf(solved.system, components, spacing);
+  const inPanels = size >= FEWEST_LINES * nodes && nodes <= MOST_SWEPT_NODES;
+  const folded = engine && !inPanels && foldedMap(solved, nodes, boundary, readings);
+  if (folded) return lineByLine(options, readings.length, folded);
+
+  const plan = planLine(solved, nodes, boundary, allowShort);
+  const plain = lineByLine(options, readings.length, plainMap(plan, readings));
+  if (!engine || !inPanels) return plain;
+  const scales = readings.map(({ scale }) => scale);
+  const lines = { count: size / nodes, abreast, pitch: abreast * nodes };
+  const fast = engine.load(programOf(plan, components), scales, lines);
+  if (!fast) return plain;
+  return (input, outputs, alpha, beta) => {
+    const sweep = engine.holds(input, size) && engine.holdsAll(outputs, size) ? fast : plain;
+    sweep(input, outputs, alpha, beta);
+  };
 }

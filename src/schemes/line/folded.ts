@@ -1,0 +1,91 @@
+/**
+ * SIMD for one long line. The inverse of a regular left side decays geometrically, so beyond a margin of some
+ * tens of nodes nothing reaches a node's derivative. The line is cut into overlapping windows, which are swept
+ * side by side as if they were the lines of a field. No matrix of the line's own length is ever formed.
+ */
+import { Engine } from "../../numerics/kernels/engine.ts";
+import { requireRegular } from "../left-side.ts";
+import { reachOf, type Solved } from "../scheme.ts";
+import { plainMap, type LineMap, type Reading } from "./kernel.ts";
+import { fewestNodes, layOut, type Boundary } from "./layout.ts";
+import { planLine } from "./plan.ts";
+import { programOf } from "./program.ts";
+
+/** A shorter line fills too few lanes to pay for its margins. */
+export const FEWEST_FOLDED_NODES: number = 4096;
+const TRIAL_NODES = 4096;
+/** Not a power of two, so that the windows do not compete for one set of the cache. */
+const SHORTEST_WINDOW = 264;
+
+/** How far the effect of a cut or a closure reaches, down to the 1e-20 at which spikes are cut off. */
+function marginOf(solved: Solved): number {
+  const { system } = solved;
+  const spikes = planLine(solved, TRIAL_NODES, "periodic").cyclic?.spikes ?? [];
+  const decay = Math.max(0, ...spikes.map(({ values }) => values.length)) / system.derivatives.length;
+  const { left, right } = reachOf(system.interior);
+  return Math.ceil(decay) + left + right + fewestNodes(system, "bounded");
+}
+
+/** Mends the margins of a bounded line, from a short line made of its two ends. */
+function endsMap(solved: Solved, nodes: number, margin: number, readings: readonly Reading[]): LineMap {
+  const map = plainMap(planLine(solved, 4 * margin, "bounded"), readings);
+  const short = new Float64Array(4 * margin);
+  const ends = readings.map(() => new Float64Array(4 * margin));
+  return (line, results) => {
+    for (let node = 0; node < 2 * margin; node++) {
+      short[node] = line[node];
+      short[4 * margin - 1 - node] = line[nodes - 1 - node];
+    }
+    map(short, ends);
+    for (let which = 0; which < ends.length; which++) {
+      for (let node = 0; node < margin; node++) {
+        results[which][node] = ends[which][node];
+        results[which][nodes - 1 - node] = ends[which][4 * margin - 1 - node];
+      }
+    }
+  };
+}
+
+/** Null where folding does not pay, or the kernels cannot run. */
+export function foldedMap(
+  solved: Solved,
+  nodes: number,
+  boundary: Boundary,
+  readings: readonly Reading[],
+): LineMap | null {
+  if (!(nodes >= FEWEST_FOLDED_NODES)) return null;
+  layOut(solved, nodes, boundary);
+  // Such a relation is solved about another node on a periodic line, so windows would not stand for it.
+  if (boundary === "bounded" && requireRegular(solved).winding !== 0) return null;
+  const margin = marginOf(solved);
+  if (4 * margin > TRIAL_NODES) return null;
+  const pitch = Math.max(SHORTEST_WINDOW, 4 * margin);
+  const count = Math.ceil(nodes / pitch);
+  const components = readings.map(({ component }) => component);
+  const program = programOf(planLine(solved, pitch + 2 * margin, "periodic"), components, margin);
+  const length = count * pitch + 2 * margin;
+  const arrays = 1 + readings.length;
+  const engine = Engine.create({
+    arrays,
+    numbers: arrays * length,
+    nodes: program.nodes,
+    programBytes: 2 * program.code.length + 1024,
+    threads: 1,
+  });
+  const scales = readings.map(({ scale }) => scale);
+  const sweep = engine?.load(program, scales, { count, abreast: 1, pitch });
+  if (!engine || !sweep) return null;
+
+  const padded = engine.array(length);
+  const copy = padded.subarray(margin, margin + nodes);
+  const outputs = readings.map(() => engine.array(length).subarray(0, nodes));
+  const mendEnds = boundary === "bounded" ? endsMap(solved, nodes, margin, readings) : undefined;
+  return (line, results) => {
+    copy.set(line.length === nodes ? line : line.subarray(0, nodes));
+    padded.copyWithin(0, nodes, nodes + margin);
+    padded.copyWithin(margin + nodes, margin, 2 * margin);
+    sweep(padded, outputs, 1, 0);
+    mendEnds?.(copy, outputs);
+    for (let which = 0; which < outputs.length; which++) results[which].set(outputs[which]);
+  };
+}

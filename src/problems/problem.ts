@@ -8,6 +8,30 @@ import type { Simulation } from "./simulation.ts";
 /** As a notebook names it: an id, or a choice that may leave parts out. */
 export type NamedScheme = string | Partial<SchemeChoice>;
 
+/** Errors that a paper prints, which a convergence plot lays over ours. */
+export type Published = {
+  /** Plain text. */
+  label: string;
+  /** Along the first axis. */
+  nodes: number[];
+  errors: number[];
+};
+
+/**
+ * How a convergence study refines a problem. Every part has a default, so most problems declare only `params`.
+ * The study sets the param `nodes`, a number or one per axis, and reads `values.maxError` and `values.rmsError`.
+ */
+export interface Refinement<P = Record<string, unknown>> {
+  /** Defaults for a study: a smooth case whose finest grid, `nodes`, runs in well under a second. */
+  params?: Partial<P>;
+  /** Whether the grid has as many cells as nodes, for all axes or for each. By default, if `boundary` is "periodic". */
+  periodic?(params: P): boolean | readonly boolean[];
+  /** The param that the time step is proportional to. By default `dt` or `cfl`, whichever holds a number. */
+  step?: string;
+  /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
+  field?: string;
+}
+
 /** A case worth seeing. What it leaves out takes the problem's default. */
 export interface Preset<P = Record<string, unknown>> {
   id: string;
@@ -21,6 +45,7 @@ export interface Preset<P = Record<string, unknown>> {
   view?: string;
   /** The notebook variables that its formulas name, with values to give those that do not exist yet. */
   variables?: Record<string, number>;
+  published?: Published;
 }
 
 /** `scheme` and `integrator` are there if the problem declares defaults for them: see `MethodSetup`. */
@@ -55,6 +80,8 @@ export interface Problem<O extends Options = Options> {
   /** The default integrator, if the problem lets it be chosen. */
   integrator?: string;
   presets: readonly Preset<ValuesOf<O>>[];
+  /** False for a problem that has nothing to converge. */
+  refinement?: Refinement<ValuesOf<O>> | false;
   /** A dynamic import, so that listing the problems loads none of their solvers. */
   load(): Promise<Solver<ValuesOf<O>>>;
 }

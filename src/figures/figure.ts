@@ -3,6 +3,8 @@
  * Titles and axis labels are in the notation of `notation.ts`; series labels are plain text.
  */
 
+import type { EliminationFigure } from "./elimination.ts";
+
 export type Values = Float64Array | Float32Array;
 export type Range = readonly [number, number];
 
@@ -108,4 +110,8 @@ export interface TableFigure {
 }
 
 export type PlotFigure = LineFigure | MapFigure;
-export type Figure = PlotFigure | TableFigure;
+export type Figure = PlotFigure | TableFigure | EliminationFigure;
+
+export function isPlot(figure: Figure): figure is PlotFigure {
+  return figure.kind !== "table" && figure.kind !== "elimination";
+}

@@ -2,10 +2,11 @@ import type { CellKind } from "../cell.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
 import { textCell } from "./text.ts";
+import { tridiagonalCell } from "./tridiagonal.ts";
 import { wavenumberCell } from "./wavenumber.ts";
 
 /** In the order that menus show them. */
-export const cellKinds: CellKind[] = [textCell, wavenumberCell, gsaCell, runCell];
+export const cellKinds: CellKind[] = [textCell, wavenumberCell, gsaCell, runCell, tridiagonalCell];
 
 export function findCellKind(kind: string): CellKind | undefined {
   return cellKinds.find((candidate) => candidate.kind === kind);

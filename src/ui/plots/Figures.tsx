@@ -1,6 +1,7 @@
 /** Lays out a cell's figures: plots in rows by group, then tables. */
 import { memo, type NamedExoticComponent, type ReactElement } from "react";
-import type { Figure, PlotFigure } from "../../figures/figure.ts";
+import { isPlot, type Figure, type PlotFigure } from "../../figures/figure.ts";
+import { Elimination } from "./Elimination.tsx";
 import { Legend } from "./Legend.tsx";
 import { Plot } from "./Plot.tsx";
 import { Table } from "./Table.tsx";
@@ -42,7 +43,7 @@ export const Figures: NamedExoticComponent<{ figures: readonly Figure[] }> = mem
 }: {
   figures: readonly Figure[];
 }): ReactElement {
-  const plots = figures.filter((figure) => figure.kind !== "table");
+  const plots = figures.filter(isPlot);
   const tables = figures.filter((figure) => figure.kind === "table");
   const named = new Set(tables.flatMap(({ rows }) => rows.flatMap(({ key }) => key ?? [])));
   const rowOf = ({ kind, group }: PlotFigure): string => `${kind} ${group ?? ""}`;
@@ -53,6 +54,9 @@ export const Figures: NamedExoticComponent<{ figures: readonly Figure[] }> = mem
       : [];
   return (
     <>
+      {figures.map(
+        (figure) => figure.kind === "elimination" && <Elimination key={figure.id} figure={figure} />,
+      )}
       {rows.map((row, index) => {
         const members = plots.filter((plot) => row === undefined || rowOf(plot) === row);
         return <Row key={index} group={members[0].group} plots={members} named={named} />;

@@ -15,6 +15,8 @@ export interface Axis {
   log?: boolean;
   /** Puts ticks at fractions of π. */
   piTicks?: boolean;
+  /** Puts ticks at these values alone. */
+  ticks?: readonly number[];
   /** The cell option that holds this range. Zooming then writes that option, so the cell recomputes. */
   rangeOption?: string;
   /** The cell option that the draggable marker reads and writes along this axis. */

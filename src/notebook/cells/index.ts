@@ -1,4 +1,5 @@
 import type { CellKind } from "../cell.ts";
+import { benchmarkCell } from "./benchmark/cell.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
 import { textCell } from "./text.ts";
@@ -6,7 +7,14 @@ import { tridiagonalCell } from "./tridiagonal.ts";
 import { wavenumberCell } from "./wavenumber.ts";
 
 /** In the order that menus show them. */
-export const cellKinds: CellKind[] = [textCell, wavenumberCell, gsaCell, runCell, tridiagonalCell];
+export const cellKinds: CellKind[] = [
+  textCell,
+  wavenumberCell,
+  gsaCell,
+  runCell,
+  tridiagonalCell,
+  benchmarkCell,
+];
 
 export function findCellKind(kind: string): CellKind | undefined {
   return cellKinds.find((candidate) => candidate.kind === kind);

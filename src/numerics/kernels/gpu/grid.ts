@@ -36,6 +36,7 @@ export class GpuGrid {
   private readonly buffers: GPUBuffer[] = [];
   private readonly pipelines: Map<string, GPUComputePipeline> = new Map();
   private scratch?: GPUBuffer;
+  private spareField?: GPUBuffer;
   private staging?: GPUBuffer;
   private failure?: string;
 
@@ -77,6 +78,11 @@ export class GpuGrid {
     return values
       ? this.filled(new Float32Array(values), STORAGE | COPY_SRC)
       : this.buffer(4 * this.size, STORAGE | COPY_SRC);
+  }
+
+  /** A field for an operator to use between two of its own commands. */
+  spare(): GPUBuffer {
+    return (this.spareField ??= this.field());
   }
 
   sweep(line: TridiagonalLine, axis: number, method: GpuMethod): GpuSweep {

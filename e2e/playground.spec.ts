@@ -33,7 +33,7 @@ test("in the q-wave region the packet runs backwards, as predicted", async ({ pa
   await drag(page, maps(page).last(), [0.25, 0.32], [0.25, 2.6 / Math.PI]);
   expect(Number(await page.getByLabel("kh value").inputValue())).toBeCloseTo(2.6, 1);
   await settle(page);
-  await page.getByRole("slider", { name: "Time" }).fill("40");
+  await page.getByRole("slider", { name: "Time" }).fill("25");
   const [predicted, measured] = [await reading(page, 0, 0), await reading(page, 0, 1)];
   expect(predicted).toBeLessThan(-0.5);
   expect(Math.abs(measured / predicted - 1)).toBeLessThan(0.03);
@@ -79,7 +79,7 @@ test("the marker follows the keyboard, hovering reads out, and zoom recomputes",
   await plot.locator(".marker").hover();
   await expect(page.getByRole("tooltip")).toContainText("|G|");
   await plot.getByRole("button", { name: "Zoom: drag a box" }).click();
-  await expect(plot.locator(".nsewdrag.cursor-crosshair")).toBeAttached();
+  await expect.poll(() => plot.locator(".axes").evaluate((axes) => axes.layout.dragmode)).toBe("zoom");
   await drag(page, plot.locator("canvas"), [0.5, 0.5], [0.75, 0.75]);
   await cellOf(page, "gsa").getByRole("button", { name: "Settings" }).click();
   const range = page.getByRole("dialog").locator("input.numbers").first();
@@ -102,7 +102,7 @@ test("a run can be paused, stepped, scrubbed and seen in every view", async ({ p
     await expect(tab).toHaveAttribute("aria-pressed", "true");
     await expect.poll(() => inkOf(run.locator("canvas"))).toBeGreaterThan(0.003);
   }
-  await expect(run.locator(".clock")).toContainText("step 512");
+  await expect(run.locator(".clock")).toContainText("step 800");
 });
 
 test("under a sub-path with no special headers, the site works and Stop stops", async ({ page }) => {

@@ -21,11 +21,12 @@ export function acrossCut(a: number, b: number, jump: number): boolean {
 /** For each node, how many levels lie at or below its value. */
 function bandsOf(values: Values, levels: readonly number[]): Int16Array {
   const bands = new Int16Array(values.length);
+  const edges = Float64Array.of(-Infinity, ...levels, NaN);
   let band = 0;
   for (let node = 0; node < values.length; node++) {
     const value = values[node];
-    while (band < levels.length && value >= levels[band]) band++;
-    while (band > 0 && value < levels[band - 1]) band--;
+    while (value >= edges[band + 1]) band++;
+    while (value < edges[band]) band--;
     bands[node] = Number.isFinite(value) ? band : BLANK;
   }
   return bands;

@@ -33,7 +33,7 @@ export function unknownName(what: string, name: string, known: readonly string[]
     const lowered = known.map((candidate) => candidate.toLowerCase());
     const nearest = closest(probe, lowered);
     const listed = known.length <= LONGEST_LISTING;
-    if (!listed || distance(probe, nearest) <= Math.max(1, probe.length / 2)) {
+    if (!listed || distance(probe, nearest) <= Math.max(2, probe.length / 2)) {
       sentences.push(`Did you mean "${known[lowered.indexOf(nearest)]}"?`);
     }
     if (listed) sentences.push(`Choose from ${known.join(", ")}.`);

@@ -72,8 +72,10 @@ function numberSchema({ min, max, above, integer }: NumberLimits): z.ZodType<num
     .refine((value) => !integer || Number.isInteger(value));
 }
 
+const grouped = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 9 });
+
 function describeLimits({ min, max, above, integer }: NumberLimits): string {
-  const show = (limit: number): string => limit.toLocaleString("en-US", { maximumSignificantDigits: 9 });
+  const show = (limit: number): string => grouped.format(limit);
   const limits = [
     above === undefined ? "" : `above ${show(above)}`,
     min === undefined ? "" : `at least ${show(min)}`,

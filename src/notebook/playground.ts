@@ -30,8 +30,8 @@ export const playground: Notebook = {
       integrator: "$integrator",
       params: {
         initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)",
-        nodes: 256,
-        steps: 512,
+        nodes: 400,
+        steps: 800,
         cfl: "$cfl",
       },
     },

@@ -32,7 +32,7 @@ export function useVisible(element: RefObject<HTMLElement | null>): boolean | un
 }
 
 let fontsLoaded = false;
-const plotFonts = Promise.allSettled(
+export const plotFonts: Promise<unknown> = Promise.allSettled(
   ['10px "Inter Variable"', "italic 10px KaTeX_Math", "10px KaTeX_Main"].map((font) =>
     document.fonts.load(font),
   ),

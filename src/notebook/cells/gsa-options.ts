@@ -38,6 +38,7 @@ const waveOptions = {
     help: "A second scheme, charted in a row of its own with the same integrator.",
     default: [],
     min: 0,
+    max: 1,
   }),
   diffusionNumber: numberOption({
     label: "Diffusion number",

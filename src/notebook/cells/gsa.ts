@@ -41,11 +41,6 @@ function warningsOf({ label, worst }: Study, { cfl }: GsaValues, bounded: boolea
 }
 
 function evaluate(options: GsaValues, context: CellContext): CellOutput {
-  if (options.compare.length > 1) {
-    throw new InputError(
-      `"compare" takes one scheme, but it lists ${options.compare.length}. Add a cell for the others.`,
-    );
-  }
   const setting = { line: lineOf(options), diffusionNumber: options.diffusionNumber };
   const grid = {
     cfls: axisPoints(options, "cflRange", [0, LARGEST_CFL]),

@@ -88,10 +88,6 @@ export function curveFigures(
   });
 }
 
-function rounded(value: number | null): number | null {
-  return value === null ? null : Number(value.toPrecision(3));
-}
-
 /** Only a first derivative carries waves, so the table of the second has no column for q-waves. */
 export function resolutionTable(studies: Resolution[], derivative: 1 | 2): TableFigure {
   const columns = [
@@ -107,7 +103,7 @@ export function resolutionTable(studies: Resolution[], derivative: 1 | 2): Table
       pointsPerWavelength(tenthPercent),
       qWaves.at(0)?.[0] ?? null,
     ];
-    return { key, cells: [label, order ?? "spectral", ...figures.map(rounded)].slice(0, columns.length) };
+    return { key, cells: [label, order ?? "spectral", ...figures].slice(0, columns.length) };
   });
   return { kind: "table", id: "resolution", title: "Points per wavelength", columns, rows };
 }

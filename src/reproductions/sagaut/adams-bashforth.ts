@@ -43,7 +43,7 @@ function packetOver(read: (first: CellResult, second: CellResult) => number): Me
 
 const heightOf = (result: CellResult): number => numberAt(result, "maxAbs");
 const distanceOf = (result: CellResult): number =>
-  300 * numberAt(result, "measuredSpeed") * numberAt(result, "time");
+  300 * numberAt(result, "centroidSpeed") * numberAt(result, "time");
 
 const unweighted = {
   note: "Of the root alone. Equation (72), which weights it, does not give the paper's own number.",

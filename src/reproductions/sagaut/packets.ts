@@ -35,7 +35,7 @@ export const packetChecks: readonly Check[] = [
   }),
   check(
     "Figure 9: the packet's speed over c in 20 steps",
-    valueOf(packet, "measuredSpeed"),
+    valueOf(packet, "centroidSpeed"),
     independent(-1.281, 0.01),
   ),
   check(
@@ -45,7 +45,7 @@ export const packetChecks: readonly Check[] = [
   ),
   check(
     "Figure 9: the packet's speed over c in 50 steps",
-    valueOf(longer, "measuredSpeed"),
+    valueOf(longer, "centroidSpeed"),
     independent(-1.2125, 0.01),
   ),
   check(
@@ -55,13 +55,13 @@ export const packetChecks: readonly Check[] = [
   ),
   check(
     "Figure 10: speed over c of a packet at kh = 2, CD2",
-    valueOf(race, "compare.0.measuredSpeed"),
+    valueOf(race, "compare.0.centroidSpeed"),
     independent(-0.416, 0.005),
     substitute,
   ),
   check(
     "Figure 11: speed over c of a packet at kh = 2, Haras-Ta'asan",
-    valueOf(race, "measuredSpeed"),
+    valueOf(race, "centroidSpeed"),
     independent(0.871, 0.005),
     substitute,
   ),

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, Check, Copy, Ellipsis, Trash2 } from "lucide-react";
-import type { ReactElement } from "react";
+import { memo, type NamedExoticComponent, type ReactElement } from "react";
 import { CELL_WIDTHS, LIMITS, type Cell, type CellWidth } from "../../notebook/document.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
@@ -13,7 +13,15 @@ const WIDTH_NAMES: Record<CellWidth, string> = {
   narrow: "One third",
 };
 
-export function CellMenu({ cell, index }: { cell: Cell; index: number }): ReactElement {
+interface Props {
+  cell: Cell;
+  index: number;
+}
+
+export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
+  cell,
+  index,
+}: Props): ReactElement {
   const count = useNotebook((state) => state.keys.length);
   const groups = [
     [
@@ -44,4 +52,4 @@ export function CellMenu({ cell, index }: { cell: Cell; index: number }): ReactE
     [{ label: "Delete", icon: Trash2, onSelect: (): void => spliceCells(index, 1) }],
   ];
   return <Menu trigger={<IconButton icon={Ellipsis} label="Cell actions" />} groups={groups} />;
-}
+});

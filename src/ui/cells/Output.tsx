@@ -71,12 +71,16 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
   );
   const complete = useStore(runner.store, (state) => state.film !== undefined && state.activity === "idle");
   const failed = fault?.status === "error";
-  const words = (
+  // A blow-up that was foreseen is announced when the film gets there, in place of its warning.
+  const fulfilled = (ended: boolean): boolean =>
+    fault?.status === "diverged" && (ended || warnings.length === 0);
+  const words = (ended: boolean): ReactElement => (
     <>
-      {warnings.map((warning, index) => (
-        <Warning key={index} text={warning} />
-      ))}
-      {fault && !failed && <Fault fault={fault} />}
+      {fault && fulfilled(ended) ? (
+        <Fault fault={fault} />
+      ) : (
+        warnings.map((warning, index) => <Warning key={index} text={warning} />)
+      )}
       {summary && !fault && (
         <p className="summary">
           <Notation text={summary} />
@@ -99,7 +103,7 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
           </Player>
         )}
         <Figures figures={figures} />
-        {!filmed && words}
+        {!filmed && words(true)}
       </div>
     </>
   );

@@ -9,6 +9,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
+import { isPlot } from "../../figures/figure.ts";
 import type { Film } from "../../figures/film.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import { foremost, viewFigures } from "../../figures/views.ts";
@@ -55,8 +56,8 @@ interface Props {
   view: string;
   loops: boolean;
   visible: boolean;
-  /** Stands under the read-outs. */
-  children: ReactNode;
+  /** What stands under the read-outs. It may differ once the last frame is on show. */
+  children(ended: boolean): ReactNode;
 }
 
 export const Player: NamedExoticComponent<Props> = memo(function Player({
@@ -89,7 +90,7 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
     </span>
   );
   const [first] = figures;
-  const single = figures.length === 1 && first.kind !== "table";
+  const single = figures.length === 1 && isPlot(first);
   return (
     <div className="player">
       <div>
@@ -106,7 +107,7 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
       <aside>
         {single && first.series.length > 0 && <Legend series={first.series} />}
         <Figures figures={readouts} />
-        {children}
+        {children(index === film.frames.length - 1)}
       </aside>
     </div>
   );

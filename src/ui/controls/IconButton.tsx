@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ComponentProps, ReactElement } from "react";
+import { useMemo, type ComponentProps, type ReactElement } from "react";
 
 interface Props extends ComponentProps<"button"> {
   icon: LucideIcon;
@@ -8,6 +8,7 @@ interface Props extends ComponentProps<"button"> {
 }
 
 export function IconButton({ icon: Icon, label, pressed, ...rest }: Props): ReactElement {
+  const glyph = useMemo(() => <Icon size={16} strokeWidth={1.75} aria-hidden="true" />, [Icon]);
   return (
     <button
       type="button"
@@ -17,7 +18,7 @@ export function IconButton({ icon: Icon, label, pressed, ...rest }: Props): Reac
       aria-pressed={pressed}
       {...rest}
     >
-      <Icon size={16} strokeWidth={1.75} aria-hidden="true" />
+      {glyph}
     </button>
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { plainText } from "../../figures/notation.ts";
 
 export interface Item {
@@ -17,8 +17,8 @@ interface Props {
   onChange(value: string): void;
 }
 
-export function Select({ name, value, items, placeholder, className, onChange }: Props): ReactElement {
-  const optionsIn = (group?: string): ReactElement[] =>
+function optionsOf(items: readonly Item[]): ReactElement[] {
+  const within = (group?: string): ReactElement[] =>
     items
       .filter((item) => item.group === group)
       .map((item) => (
@@ -26,6 +26,16 @@ export function Select({ name, value, items, placeholder, className, onChange }:
           {plainText(item.label)}
         </option>
       ));
+  const groups = [...new Set(items.flatMap(({ group }) => group ?? []))].map((group) => (
+    <optgroup key={group} label={group}>
+      {within(group)}
+    </optgroup>
+  ));
+  return [...within(undefined), ...groups];
+}
+
+export function Select({ name, value, items, placeholder, className, onChange }: Props): ReactElement {
+  const options = useMemo(() => optionsOf(items), [items]);
   return (
     <select
       aria-label={name}
@@ -38,12 +48,7 @@ export function Select({ name, value, items, placeholder, className, onChange }:
           {placeholder ?? value.slice(0, 40)}
         </option>
       )}
-      {optionsIn(undefined)}
-      {[...new Set(items.flatMap(({ group }) => group ?? []))].map((group) => (
-        <optgroup key={group} label={group}>
-          {optionsIn(group)}
-        </optgroup>
-      ))}
+      {options}
     </select>
   );
 }

@@ -1,5 +1,6 @@
 /** The page's side of the worker pool. */
 import { proxy, wrap, type Remote } from "comlink";
+import engineUrl from "../../../workers/engine.ts?worker&url";
 import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
 import type { Engine, Signal } from "./engine.ts";
 
@@ -131,6 +132,6 @@ export class Pool {
 }
 
 export const pool: Pool = new Pool(
-  () => new Worker(new URL("../../../workers/engine.ts", import.meta.url), { type: "module" }),
+  () => new Worker(engineUrl, { type: "module" }),
   globalThis.navigator?.hardwareConcurrency ?? 2,
 );

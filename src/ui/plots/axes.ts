@@ -53,6 +53,7 @@ function axisLayout(
     exponentformat: "power",
     minexponent: 3,
     ...(decades >= 2 && { dtick: Math.ceil(decades / Math.max(pixels, 3)) }),
+    ...(axis.ticks && { tickmode: "array", tickvals: [...axis.ticks] }),
     ...(quarters && {
       tickvals: QUARTERS.map((_, index) => ((index - 4) * Math.PI) / 4),
       ticktext: QUARTERS,
@@ -88,6 +89,19 @@ export function axesLayout(
   };
 }
 
+let markDrawn = (): void => undefined;
+const firstPlot = new Promise<void>((resolve) => (markDrawn = resolve));
+const LONGEST_WAIT_MS = 1500;
+
+/** For what should not compete with the first plot. It does not wait long, nor where no plot is coming. */
+export function afterFirstPlot(): Promise<void> {
+  const coming = document.querySelector(".output") !== null;
+  return Promise.race([
+    firstPlot,
+    new Promise<void>((resolve) => setTimeout(resolve, coming ? LONGEST_WAIT_MS : 0)),
+  ]);
+}
+
 /** Layouts that wait their turn. Each is drawn in a task of its own, so many plots never make one long task. */
 const pending = new Map<HTMLElement, () => Promise<void>>();
 let draining = false;
@@ -100,6 +114,7 @@ async function drain(): Promise<void> {
       await draw();
       await new Promise((resolve) => setTimeout(resolve));
     }
+    markDrawn();
   } finally {
     draining = false;
   }

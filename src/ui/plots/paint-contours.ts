@@ -3,7 +3,8 @@ import { contourSegments } from "../../figures/contours.ts";
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { formatNumber, plainText } from "../../figures/notation.ts";
 import { nearestIndex } from "../../figures/range.ts";
-import { paintLabel, type Surface } from "./paint-lines.ts";
+import { paintLabel } from "./paint-label.ts";
+import type { Surface } from "./paint-lines.ts";
 import type { Scale } from "./viewport.ts";
 
 interface Spot {
@@ -15,7 +16,7 @@ interface Spot {
 
 /** Turns a fractional node index into a pixel. */
 function locator(nodes: Values, scale: Scale): (index: number) => number {
-  const pixels = Float64Array.from(nodes, scale.toPixel);
+  const pixels = new Float64Array(nodes).map(scale.toPixel);
   return (index) => {
     const node = Math.min(Math.floor(index), pixels.length - 2);
     return pixels[node] + (pixels[node + 1] - pixels[node]) * (index - node);
@@ -65,7 +66,7 @@ function crowding({ viewport }: Surface, lines: readonly number[][]): (x: number
 
 function clearance(taken: readonly Spot[], x: number, y: number, reach: number): number {
   return taken.reduce(
-    (least, spot) => Math.min(least, Math.hypot(spot.x - x, spot.y - y) - spot.reach - reach),
+    (least, spot) => Math.min(least, Math.sqrt((spot.x - x) ** 2 + (spot.y - y) ** 2) - spot.reach - reach),
     30,
   );
 }
@@ -84,7 +85,7 @@ function labelLines(
     const reach = 3.1 * text.length + 1;
     let best = { score: -Infinity, x: 0, y: 0, angle: 0 };
     for (
-      let at = 0, stride = 4 * Math.ceil(line.length / 240);
+      let at = 0, stride = 4 * Math.ceil(line.length / 160);
       line.length >= 100 && at < line.length;
       at += stride
     ) {

@@ -1,7 +1,7 @@
 /** Paints series, bands and guides on a canvas that covers the plotting area. */
 import type { Band, Guide, Series } from "../../figures/figure.ts";
-import { parseNotation, plainText, type Span } from "../../figures/notation.ts";
-import { SANS } from "./axes.ts";
+import { plainText } from "../../figures/notation.ts";
+import { paintLabel } from "./paint-label.ts";
 import type { Palette, Stroke } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -14,43 +14,6 @@ export interface Surface {
 /** Canvas paths lose accuracy, and dashes take for ever, on lines that run far outside the picture. */
 const FAR = 1e4;
 const near = (pixel: number): number => Math.min(Math.max(pixel, -FAR), FAR);
-
-function fontOf({ math, italic, shift }: Span, weight: number): string {
-  if (!math) return `${weight} 10.5px ${SANS}`;
-  return `${italic ? "italic " : ""}${shift ? 9 : 12}px ${italic ? "KaTeX_Math" : "KaTeX_Main"}, serif`;
-}
-
-/** Notation with a halo of the paper's colour, legible on anything. It follows the context's alignment. */
-export function paintLabel(
-  { context, palette }: Surface,
-  text: string,
-  x: number,
-  y: number,
-  weight: number = 500,
-): void {
-  const align = context.textAlign;
-  let width = 0;
-  const pieces = parseNotation(text).map((span) => {
-    const font = (context.font = fontOf(span, weight));
-    const left = width;
-    width += context.measureText(span.text).width;
-    return { text: span.text, font, left, drop: span.shift === "sub" ? 1.5 : span.shift ? -4 : 0 };
-  });
-  const start = x - (align === "center" ? width / 2 : align === "right" ? width : 0);
-  context.textAlign = "left";
-  context.setLineDash([]);
-  context.lineJoin = "round";
-  context.lineWidth = 3;
-  context.strokeStyle = `${palette.paper}cc`;
-  context.fillStyle = palette.ink;
-  for (const pass of ["strokeText", "fillText"] as const) {
-    for (const piece of pieces) {
-      context.font = piece.font;
-      context[pass](piece.text, start + piece.left, y + piece.drop);
-    }
-  }
-  context.textAlign = align;
-}
 
 /** Traces a series. Of the points that share a pixel column only the extremes are kept. */
 function trace({ context, viewport }: Surface, { x, y }: Series): void {

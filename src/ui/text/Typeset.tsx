@@ -1,12 +1,18 @@
 /** Typeset text. The typesetter loads on demand, after the first plots. */
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 
+import { afterFirstPlot } from "../plots/axes.ts";
+
 type Typesetter = typeof import("./to-html.ts");
 let loaded: Typesetter | undefined;
 
 function useTypesetter(): Typesetter | undefined {
   const [typesetter, setTypesetter] = useState(loaded);
-  useEffect(() => void import("./to-html.ts").then((module) => setTypesetter((loaded = module))), []);
+  useEffect(() => {
+    void afterFirstPlot()
+      .then(() => import("./to-html.ts"))
+      .then((module) => setTypesetter((loaded = module)));
+  }, []);
   return typesetter;
 }
 

@@ -14,8 +14,9 @@ const MOST_BANDS = 256;
 const BACKGROUND = 1e-6;
 /** At this share of the packet's amplitude they start to pull its centroid. */
 const INTRUSION = 1e-2;
-/** A carrier that has moved this far in kh is no longer the wave of the prediction. */
-const DRIFT = 0.01;
+/** A carrier that has moved this far in kh is no longer the wave of the prediction: among q-waves V_gN/c
+ * changes by about 10 per unit of kh, so this is 2% of c. */
+const DRIFT = 0.002;
 
 export interface Forecast extends Prediction {
   carrier: number;

@@ -28,6 +28,8 @@ export class PacketMeter {
   absG: number = NaN;
   /** The number of steps behind those means. They stand still once the packet can no longer be made out. */
   steps: number = 0;
+  /** The mean speed of the centroid for as long as there is one, even once its carrier has drifted. */
+  centroidSpeed: number = NaN;
 
   private readonly line: Line;
   private readonly scale: number;
@@ -35,7 +37,8 @@ export class PacketMeter {
   private readonly along: Float64Array;
   private readonly across: Float64Array;
   private readonly first: Reading;
-  private horizon: number;
+  private readonly horizon: number;
+  private following: boolean;
   private centre: number;
 
   /** `horizon` is the last step at which the packet can be trusted to be the one that set out. */
@@ -46,31 +49,33 @@ export class PacketMeter {
     this.along = line.periodic ? angles.map(Math.cos) : line.x;
     this.across = angles.map(Math.sin);
     this.first = this.read(initial);
-    this.horizon = Number.isNaN(this.first.norm) ? 0 : horizon;
-    const isPacket = this.horizon > 0 && this.first.concentration >= LEAST_CONCENTRATION;
+    this.horizon = horizon;
+    this.following = !Number.isNaN(this.first.norm);
+    const isPacket = this.following && this.first.concentration >= LEAST_CONCENTRATION;
     this.origin = this.centre = isPacket ? this.first.centre : NaN;
   }
 
   /** Call it after every step, so that the centroid is followed round a periodic line. */
   observe(u: Float64Array, step: number, time: number): void {
-    if (step > this.horizon) return;
+    if (!this.following) return;
     const { first, origin, line } = this;
     const { norm, centre, concentration } = this.read(u);
     const dispersed = !Number.isNaN(origin) && concentration < DISPERSED * first.concentration;
     const lost = dispersed || !(norm >= FADED * first.norm);
     // The first step always counts, so that a packet which dies at once still shows its factor.
-    if (!lost || step === 1) {
+    if ((!lost && step <= this.horizon) || step === 1) {
       this.steps = step;
       this.absG = (norm / first.norm) ** (1 / step);
     }
     if (lost) {
-      this.horizon = 0;
+      this.following = false;
       return;
     }
     const length = line.domain[1] - line.domain[0];
     if (Number.isNaN(origin)) return;
     this.centre = centre - (line.periodic ? length * Math.round((centre - this.centre) / length) : 0);
-    this.speed = (this.centre - origin) / time;
+    this.centroidSpeed = (this.centre - origin) / time;
+    if (step <= this.horizon) this.speed = this.centroidSpeed;
   }
 
   private read(u: Float64Array): Reading {

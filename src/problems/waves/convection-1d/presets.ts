@@ -51,7 +51,7 @@ export const presets: readonly Preset<Params>[] = [
     id: "packet",
     name: "Wave packet",
     // A cosine, because a sine vanishes at every node when kh is 0 or π. Counting steps keeps N_c as it is given.
-    params: { initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)", nodes: 256, steps: 512 },
+    params: { initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)", nodes: 400, steps: 800 },
     variables: { kh: 1 },
   },
   { id: "gaussian", name: "Gaussian", params: { initial: "exp(-((x - 0.5)/0.02)^2)", nodes: 200 } },

@@ -127,6 +127,7 @@ class ConvectionRun implements Simulation {
         kh: forecast.carrier,
         ...this.comparison(),
         measuredSteps: this.meter.steps,
+        centroidSpeed: this.meter.centroidSpeed / problem.speed,
         predictedBlowUpStep: forecast.blowUpStep,
       }),
       data: { x: problem.line.x.slice(), u: u.slice(), exact },
@@ -151,7 +152,7 @@ class ConvectionRun implements Simulation {
     const { predictedSpeed, measuredSpeed } = this.comparison();
     const error = `The largest error at $t$ = ${formatNumber(pace.time, 3)} is ${formatNumber(maxError, 2)}.`;
     if (Number.isNaN(measuredSpeed)) return error;
-    const speed = (value: number): string => `${formatNumber(Number(value.toFixed(3)))}$c$`;
+    const speed = (value: number): string => `${value.toFixed(3).replace("-", "−")}$c$`;
     const span = meter.steps < pace.step ? ` up to step ${meter.steps}` : "";
     const prediction = `the analysis at $kh$ = ${formatNumber(forecast.carrier, 3)} predicts ${speed(predictedSpeed)}`;
     return `The packet moved at ${speed(measuredSpeed)}${span}; ${prediction}. ${error}`;

@@ -24,7 +24,8 @@ export interface CyclicCorrection {
   spikes: Spike[];
 }
 
-const NEGLIGIBLE = 1e-20;
+/** A hundredth of the rounding error. */
+const NEGLIGIBLE = 1e-18;
 /** Factors larger than this would cost the solution half its digits. */
 const LARGEST_FACTOR = 1e8;
 

@@ -37,8 +37,7 @@ function mapOf(solved: Solved, components: readonly number[], line: Line): LineM
   const { nodes, boundary, spacing, allowShort } = line;
   const readings = readingsOf(solved.system, components, spacing);
   const map =
-    foldedMap(solved, nodes, boundary, readings) ??
-    plainMap(planLine(solved, nodes, boundary, allowShort), readings);
+    foldedMap(solved, line, readings) ?? plainMap(planLine(solved, nodes, boundary, allowShort), readings);
   requireSpacing(spacing);
   return map;
 }

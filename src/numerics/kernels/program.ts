@@ -67,7 +67,8 @@ export class ProgramBuilder {
       if (lastUse[result] < 0) return;
       const start = at;
       at += HEAD_BYTES;
-      const ordered = terms.toSorted((a, b) => Number(b[1] === previous) - Number(a[1] === previous));
+      // Only the first two terms can change places without changing the rounding.
+      const ordered = terms[1]?.[1] === previous ? [terms[1], terms[0], ...terms.slice(2)] : terms;
       ordered.forEach(([weight, value], index) => {
         code.setFloat64(at, weight, true);
         code.setInt32(at + 8, index === 0 && value === previous ? CARRIED : rowOf[value] * ROW_BYTES, true);

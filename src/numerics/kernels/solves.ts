@@ -1,12 +1,10 @@
-/** `solveBand` and `correctCyclic`, as steps of a row program. */
+/** `solveBand` and `correctCyclic`, as steps of a row program. The terms keep their order, and so their rounding. */
 import type { BandFactors } from "../band.ts";
 import type { CyclicCorrection } from "../cyclic.ts";
 import type { ProgramBuilder, Weighted } from "./program.ts";
 
 /** A sweep decays too little in this many rows to fall from the guard to subnormal numbers. */
 const GUARD_INTERVAL = 8;
-/** A hundredth of the rounding error. */
-const NEGLIGIBLE = 1e-18;
 
 /** Takes each row's right side as a sum, which is folded into its elimination. Returns the solution's values. */
 export function emitBandSolve(
@@ -50,6 +48,6 @@ export function emitCyclicCorrection(
       -(spike.values[row - spike.start] ?? 0),
       amounts[index],
     ]);
-    return builder.sum([[1, value], ...terms.filter(([weight]) => Math.abs(weight) > NEGLIGIBLE)]);
+    return builder.sum([[1, value], ...terms]);
   });
 }

@@ -8,16 +8,16 @@ import { requireRegular } from "../left-side.ts";
 import { reachOf, type Solved } from "../scheme.ts";
 import { plainMap, type LineMap, type Reading } from "./kernel.ts";
 import { fewestNodes, layOut, type Boundary } from "./layout.ts";
-import { planLine } from "./plan.ts";
+import { planLine, type LinePlan } from "./plan.ts";
 import { programOf } from "./program.ts";
 
 /** A shorter line fills too few lanes to pay for its margins. */
-export const FEWEST_FOLDED_NODES: number = 4096;
+const FEWEST_FOLDED_NODES = 4096;
 const TRIAL_NODES = 4096;
 /** Not a power of two, so that the windows do not compete for one set of the cache. */
 const SHORTEST_WINDOW = 264;
 
-/** How far the effect of a cut or a closure reaches, down to the 1e-20 at which spikes are cut off. */
+/** How far the effect of a cut or a closure reaches, down to the size at which spikes are cut off. */
 function marginOf(solved: Solved): number {
   const { system } = solved;
   const spikes = planLine(solved, TRIAL_NODES, "periodic").cyclic?.spikes ?? [];
@@ -46,46 +46,86 @@ function endsMap(solved: Solved, nodes: number, margin: number, readings: readon
   };
 }
 
-/** Null where folding does not pay, or the kernels cannot run. */
+/** Sweeps the windows of a padded line, and makes the arrays to do it on. */
+interface Windows {
+  array(): Float64Array;
+  sweep(padded: Float64Array, outputs: Float64Array[]): void;
+}
+
+/** A window's plan gives `pitch` nodes between two margins, and `count` windows cover the line. */
+interface Fold {
+  plan: LinePlan;
+  margin: number;
+  pitch: number;
+  count: number;
+}
+
+function simdWindows({ plan, margin, pitch, count }: Fold, readings: readonly Reading[]): Windows | null {
+  const components = readings.map(({ component }) => component);
+  const program = programOf(plan, components, margin);
+  const length = count * pitch + 2 * margin;
+  const arrays = 1 + readings.length;
+  const programBytes = 2 * program.code.length + 8 * plan.nodes;
+  const engine = Engine.create({
+    arrays,
+    numbers: arrays * length,
+    nodes: plan.nodes,
+    programBytes,
+    threads: 1,
+  });
+  const scales = readings.map(({ scale }) => scale);
+  const sweep = engine?.load(program, scales, { count, abreast: 1, pitch });
+  if (!engine || !sweep) return null;
+  return { array: () => engine.array(length), sweep: (padded, outputs) => sweep(padded, outputs, 1, 0) };
+}
+
+function plainWindows({ plan, margin, pitch, count }: Fold, readings: readonly Reading[]): Windows {
+  const map = plainMap(plan, readings);
+  const values = new Float64Array(plan.nodes);
+  const results = readings.map(() => new Float64Array(plan.nodes));
+  const middles = results.map((result) => result.subarray(margin, margin + pitch));
+  return {
+    array: () => new Float64Array(count * pitch + 2 * margin),
+    sweep(padded: Float64Array, outputs: Float64Array[]): void {
+      for (let start = 0; start < count * pitch; start += pitch) {
+        for (let node = 0; node < values.length; node++) values[node] = padded[start + node];
+        map(values, results);
+        for (let which = 0; which < outputs.length; which++) outputs[which].set(middles[which], start);
+      }
+    },
+  };
+}
+
+/** Null where folding does not pay. */
 export function foldedMap(
   solved: Solved,
-  nodes: number,
-  boundary: Boundary,
+  { nodes, boundary }: { nodes: number; boundary: Boundary },
   readings: readonly Reading[],
+  simd: boolean = true,
 ): LineMap | null {
   if (!(nodes >= FEWEST_FOLDED_NODES)) return null;
+  // This refuses what the whole line's plan would.
   layOut(solved, nodes, boundary);
   // Such a relation is solved about another node on a periodic line, so windows would not stand for it.
   if (boundary === "bounded" && requireRegular(solved).winding !== 0) return null;
   const margin = marginOf(solved);
   if (4 * margin > TRIAL_NODES) return null;
   const pitch = Math.max(SHORTEST_WINDOW, 4 * margin);
-  const count = Math.ceil(nodes / pitch);
-  const components = readings.map(({ component }) => component);
-  const program = programOf(planLine(solved, pitch + 2 * margin, "periodic"), components, margin);
-  const length = count * pitch + 2 * margin;
-  const arrays = 1 + readings.length;
-  const engine = Engine.create({
-    arrays,
-    numbers: arrays * length,
-    nodes: program.nodes,
-    programBytes: 2 * program.code.length + 1024,
-    threads: 1,
-  });
-  const scales = readings.map(({ scale }) => scale);
-  const sweep = engine?.load(program, scales, { count, abreast: 1, pitch });
-  if (!engine || !sweep) return null;
+  const plan = planLine(solved, pitch + 2 * margin, "periodic");
+  const fold = { plan, margin, pitch, count: Math.ceil(nodes / pitch) };
+  const windows = (simd && simdWindows(fold, readings)) || plainWindows(fold, readings);
 
-  const padded = engine.array(length);
+  const padded = windows.array();
   const copy = padded.subarray(margin, margin + nodes);
-  const outputs = readings.map(() => engine.array(length).subarray(0, nodes));
+  const outputs = readings.map(() => windows.array());
+  const wanted = outputs.map((output) => output.subarray(0, nodes));
   const mendEnds = boundary === "bounded" ? endsMap(solved, nodes, margin, readings) : undefined;
   return (line, results) => {
     copy.set(line.length === nodes ? line : line.subarray(0, nodes));
     padded.copyWithin(0, nodes, nodes + margin);
     padded.copyWithin(margin + nodes, margin, 2 * margin);
-    sweep(padded, outputs, 1, 0);
-    mendEnds?.(copy, outputs);
-    for (let which = 0; which < outputs.length; which++) results[which].set(outputs[which]);
+    windows.sweep(padded, outputs);
+    mendEnds?.(copy, wanted);
+    for (let which = 0; which < wanted.length; which++) results[which].set(wanted[which]);
   };
 }

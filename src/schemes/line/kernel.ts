@@ -27,36 +27,33 @@ export function readingsOf(
   return components.map((component) => ({ component, scale: spacing ** -derivatives[component] }));
 }
 
-/** Three and five points, the common widths, keep their weights in registers. */
+/** Up to four taps, the common case, keep their weights in registers. Missing ones count as zero. */
 function applyStencil(plan: LinePlan, index: number, input: Float64Array, right: Float64Array): void {
-  const { offset, weights } = plan.stencils[index];
+  const { offsets, weights } = plan.stencils[index];
+  const { from, to } = plan;
   const block = plan.stencils.length;
-  const end = plan.to + offset;
+  const taps = weights.length;
   const guard = UNDERFLOW_GUARD;
-  let row = plan.from * block + index;
-  let at = plan.from + offset;
-  if (weights.length === 3 || weights.length === 5) {
-    const w0 = weights[0];
-    const w1 = weights[1];
-    const w2 = weights[2];
-    if (weights.length === 3) {
-      for (; at < end; at++, row += block) {
-        right[row] = w0 * input[at] + w2 * input[at + 2] + w1 * input[at + 1] + guard;
-      }
-      return;
-    }
-    const w3 = weights[3];
-    const w4 = weights[4];
-    for (; at < end; at++, row += block) {
-      const outer = w0 * input[at] + w4 * input[at + 4];
-      right[row] = outer + (w1 * input[at + 1] + w3 * input[at + 3]) + w2 * input[at + 2] + guard;
+  let row = from * block + index;
+  if (taps < 2 || taps > 4) {
+    for (let node = from; node < to; node++, row += block) {
+      let sum = 0;
+      for (let tap = 0; tap < taps; tap++) sum += weights[tap] * input[node + offsets[tap]];
+      right[row] = sum + guard;
     }
     return;
   }
-  for (; at < end; at++, row += block) {
-    let sum = 0;
-    for (let tap = 0; tap < weights.length; tap++) sum += weights[tap] * input[at + tap];
-    right[row] = sum + guard;
+  const w0 = weights[0];
+  const w1 = weights[1];
+  const w2 = taps > 2 ? weights[2] : 0;
+  const w3 = taps > 3 ? weights[3] : 0;
+  const o0 = offsets[0];
+  const o1 = offsets[1];
+  const o2 = offsets[Math.min(2, taps - 1)];
+  const o3 = offsets[taps - 1];
+  for (let node = from; node < to; node++, row += block) {
+    right[row] =
+      w0 * input[node + o0] + w1 * input[node + o1] + w2 * input[node + o2] + w3 * input[node + o3] + guard;
   }
 }
 

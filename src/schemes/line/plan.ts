@@ -7,9 +7,9 @@ import { cyclicCorrection, type Corner, type CyclicCorrection } from "../../nume
 import type { Solved } from "../scheme.ts";
 import { factorLeftSide, layOut, singularLine, type Boundary, type Layout, type Row } from "./layout.ts";
 
-/** Weights for the consecutive nodes from `offset` on. */
+/** The nonzero weights of a right side, in the order that every kernel adds them. */
 export interface Stencil {
-  offset: number;
+  offsets: Int32Array;
   weights: Float64Array;
 }
 
@@ -34,13 +34,15 @@ export interface LinePlan {
   cyclic: CyclicCorrection | null;
 }
 
+/** By size, so that opposite weights follow each other and a central difference of a constant is exactly zero. */
 function stencilOf({ inputs }: Row): Stencil {
-  if (inputs.length === 0) return { offset: 0, weights: new Float64Array(0) };
-  const offsets = inputs.map(({ offset }) => offset);
-  const first = Math.min(...offsets);
-  const weights = new Float64Array(Math.max(...offsets) - first + 1);
-  for (const { offset, weight } of inputs) weights[offset - first] = weight;
-  return { offset: first, weights };
+  const taps = inputs
+    .filter(({ weight }) => weight !== 0)
+    .sort((a, b) => Math.abs(a.weight) - Math.abs(b.weight));
+  return {
+    offsets: Int32Array.from(taps, ({ offset }) => offset),
+    weights: Float64Array.from(taps, ({ weight }) => weight),
+  };
 }
 
 function edgesOf({ nodes, block, from, to, rowsAt }: Layout): { edges: EdgeRow[]; corners: Corner[] } {
@@ -49,14 +51,11 @@ function edgesOf({ nodes, block, from, to, rowsAt }: Layout): { edges: EdgeRow[]
   const corners: Corner[] = [];
   for (let count = 0; count < nodes - (to - from); count++) {
     const node = count < from ? count : to + count - from;
-    rowsAt(node).forEach(({ inputs, outputs }, index) => {
+    rowsAt(node).forEach((relation, index) => {
       const row = node * block + index;
-      edges.push({
-        row,
-        nodes: Int32Array.from(inputs, ({ offset }) => wrap(node + offset, nodes)),
-        weights: Float64Array.from(inputs, ({ weight }) => weight),
-      });
-      for (const { offset, column, weight } of outputs) {
+      const { offsets, weights } = stencilOf(relation);
+      edges.push({ row, nodes: offsets.map((offset) => wrap(node + offset, nodes)), weights });
+      for (const { offset, column, weight } of relation.outputs) {
         if (node + offset >= 0 && node + offset < nodes) continue;
         corners.push({ row, column: wrap(node * block + column, nodes * block), value: weight });
       }

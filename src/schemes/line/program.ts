@@ -3,21 +3,16 @@ import { ProgramBuilder, type RowProgram, type Weighted } from "../../numerics/k
 import { emitBandSolve, emitCyclicCorrection } from "../../numerics/kernels/solves.ts";
 import type { LinePlan } from "./plan.ts";
 
-/** Opposite weights follow each other, so that a central difference of a constant is exactly zero. */
-function paired(terms: Weighted[]): Weighted[] {
-  return terms.sort(([a], [b]) => Math.abs(a) - Math.abs(b));
-}
-
 function rightSidesOf({ stencils, edges, from, to }: LinePlan, size: number): Weighted[][] {
   const sides = new Array<Weighted[]>(size);
-  stencils.forEach(({ offset, weights }, index) => {
-    const taps = paired(Array.from(weights, (weight, tap) => [weight, offset + tap]));
+  stencils.forEach(({ offsets, weights }, index) => {
+    const taps = Array.from(offsets, (offset, tap) => [weights[tap], offset]);
     for (let node = from; node < to; node++) {
-      sides[node * stencils.length + index] = taps.map(([weight, tap]) => [weight, node + tap]);
+      sides[node * stencils.length + index] = taps.map(([weight, offset]) => [weight, node + offset]);
     }
   });
   for (const { row, nodes, weights } of edges) {
-    sides[row] = paired(Array.from(weights, (weight, tap) => [weight, nodes[tap]]));
+    sides[row] = Array.from(weights, (weight, tap) => [weight, nodes[tap]]);
   }
   return sides;
 }

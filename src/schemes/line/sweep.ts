@@ -57,7 +57,7 @@ export function sweepOf(solved: Solved, components: readonly number[], options: 
   const [nodes, abreast] = [shape[axis], strideOf(shape, axis)];
   const readings = readingsOf(solved.system, components, spacing);
   const inPanels = size >= FEWEST_LINES * nodes && nodes <= MOST_SWEPT_NODES;
-  const folded = engine && !inPanels && foldedMap(solved, nodes, boundary, readings);
+  const folded = !inPanels && foldedMap(solved, { nodes, boundary }, readings, engine !== null);
   if (folded) return lineByLine(options, readings.length, folded);
 
   const plan = planLine(solved, nodes, boundary, allowShort);

@@ -45,10 +45,13 @@ export function runProgram(program: usize, end: usize, panel: usize): void {
     for (at += 20; at < next; at += 12) {
       const weight = v128.load64_splat(at);
       const row = panel + load<u32>(at, 8);
-      v0 = f64x2.add(v0, f64x2.mul(v128.load(row), weight));
-      v1 = f64x2.add(v1, f64x2.mul(v128.load(row, 16), weight));
-      v2 = f64x2.add(v2, f64x2.mul(v128.load(row, 32), weight));
-      v3 = f64x2.add(v3, f64x2.mul(v128.load(row, 48), weight));
+      // This always holds. Without a branch V8 loads all eight vectors first, and runs out of registers.
+      if (row !== 0) {
+        v0 = f64x2.add(v0, f64x2.mul(v128.load(row), weight));
+        v1 = f64x2.add(v1, f64x2.mul(v128.load(row, 16), weight));
+        v2 = f64x2.add(v2, f64x2.mul(v128.load(row, 32), weight));
+        v3 = f64x2.add(v3, f64x2.mul(v128.load(row, 48), weight));
+      }
       v4 = f64x2.add(v4, f64x2.mul(v128.load(row, 64), weight));
       v5 = f64x2.add(v5, f64x2.mul(v128.load(row, 80), weight));
       v6 = f64x2.add(v6, f64x2.mul(v128.load(row, 96), weight));

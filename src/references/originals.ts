@@ -30,6 +30,13 @@ export const originals = {
     volume: 140,
     pages: "370–399",
   },
+  "gaitonde-visbal": {
+    key: "gaitonde-visbal",
+    authors: ["Gaitonde, D. V.", "Visbal, M. R."],
+    title: "High-order schemes for Navier–Stokes equations: algorithm and implementation into FDL3DI",
+    year: 1998,
+    note: "Technical report AFRL-VA-WP-TR-1998-3060",
+  },
   "haras-taasan": {
     key: "haras-taasan",
     authors: ["Haras, Z.", "Ta'asan, S."],

@@ -11,6 +11,7 @@ import {
   type Described,
   type Option,
 } from "../input/options.ts";
+import { resolveClosure } from "./catalogue/closure-family.ts";
 import { catalogue, findEntry, type CatalogueEntry } from "./catalogue/index.ts";
 import { assemble } from "./language/assemble.ts";
 import { compile, programOf } from "./language/compile.ts";
@@ -79,13 +80,12 @@ export function completeChoice(given: GivenScheme): SchemeChoice {
     params,
     entry.params.map(({ name }) => name),
   );
-  const closures = entry.closures.map((known) => known.id);
-  if (closure !== null && !closures.includes(closure)) throw unknownName(`${id} closure`, closure, closures);
+  const ends = closure === null ? entry.closures.at(0) : resolveClosure(entry, closure);
   const values = entry.params.map(({ name, default: value }): [string, number] => [
     name,
     own(params, name) ?? value,
   ]);
-  return { id, params: Object.fromEntries(values), closure: closure ?? closures.at(0) ?? null, second };
+  return { id, params: Object.fromEntries(values), closure: ends?.id ?? null, second };
 }
 
 function readChoice(value: unknown, name: string): SchemeChoice {
@@ -110,14 +110,19 @@ export function schemesOption(
     if (list.length >= min && list.length <= max) return list.map((item) => readChoice(item, name));
     throw new InputError(`"${name}" must list ${min} to ${max} schemes, but it lists ${list.length}.`);
   };
-  return { ...described, default: spec.default.map(completeChoice), control: { type: "schemes", min, max }, read };
+  return {
+    ...described,
+    default: spec.default.map(completeChoice),
+    control: { type: "schemes", min, max },
+    read,
+  };
 }
 
 /** A scheme before its second derivative is settled, with the settings that its label should show. */
 type Draft = Omit<Scheme, "second" | "label"> & { settings: string[] };
 
 function draftFromCatalogue(entry: CatalogueEntry, { id, params, closure: closureId }: SchemeChoice): Draft {
-  const closure = entry.closures.find((known) => known.id === closureId) ?? null;
+  const closure = closureId === null ? null : resolveClosure(entry, closureId);
   const settings = entry.params
     .filter(({ name, default: value }) => params[name] !== value)
     .map(({ name, label }) => `${label} = ${formatNumber(params[name], 6)}`);

@@ -1,5 +1,5 @@
 /** Typesets relations for KaTeX, grouped as they were written. */
-import type { Expression } from "./language/syntax.ts";
+import type { Expression, Sample } from "./language/syntax.ts";
 import type { NamedValue, Relation } from "./scheme.ts";
 
 const GREEK = new Set(
@@ -26,12 +26,13 @@ function valueLatex({ exact, rounded }: NamedValue): string {
   return `${exact.s < 0n ? "-" : ""}\\frac{${exact.n}}{${exact.d}}`;
 }
 
-function sampleLatex(derivative: number, offset: number, origin: Origin): string {
+function sampleLatex({ role, derivative, offset }: Sample, origin: Origin): string {
+  const letter = role === "output" && derivative === 0 ? "g" : "f";
   const primes = derivative > 3 ? `^{(${derivative})}` : "'".repeat(derivative);
   const position = origin.index + offset;
   const size = Number.isInteger(position) ? Math.abs(position) : `${Math.abs(2 * position)}/2`;
   const sign = position < 0 ? "-" : origin.letter ? "+" : "";
-  return `f${primes}_{${origin.letter}${position === 0 && origin.letter ? "" : `${sign}${size}`}}`;
+  return `${letter}${primes}_{${origin.letter}${position === 0 && origin.letter ? "" : `${sign}${size}`}}`;
 }
 
 /** The row's own node is `letter` + `index`: j in the interior, 1, 2, … on the left, N, N - 1, … on the right. */
@@ -73,7 +74,7 @@ function latexOf(expression: Expression, origin: Origin): string {
     case "spacing":
       return "h";
     case "sample":
-      return sampleLatex(expression.derivative, expression.offset, origin);
+      return sampleLatex(expression, origin);
     case "group":
       return `\\left(${latexOf(expression.inner, origin)}\\right)`;
     case "sum":

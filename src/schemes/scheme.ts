@@ -34,7 +34,7 @@ export type End = "left" | "right";
 
 /** Relations that are solved together: one at each node for each of `derivatives`. */
 export interface System {
-  /** The orders solved for, ascending. More than one makes a combined scheme. */
+  /** The orders solved for, ascending. More than one makes a combined scheme; 0 is a filter or an interpolation. */
   derivatives: readonly number[];
   interior: readonly Relation[];
   /** Closure rows by distance from the end. Where the list is empty the interior relations hold. */
@@ -91,8 +91,9 @@ export function hasDerivative({ systems }: Pick<Scheme, "systems">, derivative: 
   return systems === "spectral" || systems.some(({ derivatives }) => derivatives.includes(derivative));
 }
 
+/** The output of this order, as the language writes it. */
 export function derivativeName(derivative: number): string {
-  return `f${"'".repeat(derivative)}`;
+  return derivative === 0 ? "g" : `f${"'".repeat(derivative)}`;
 }
 
 /** The relation under x -> -x. The overall sign is chosen so that its main output keeps its own. */

@@ -80,7 +80,10 @@ function periodicSymbol(scheme: Scheme, derivative: 1 | 2, mirrored: boolean): S
 /** Weights this far below a row's largest cannot change its sum. */
 const NEGLIGIBLE_WEIGHT = 1e-21;
 
-function nodalSymbol(scheme: Scheme, options: Required<SymbolOptions>): SymbolFunction {
+function nodalSymbol(
+  scheme: Scheme,
+  options: Omit<Required<SymbolOptions>, "derivative"> & { derivative: number },
+): SymbolFunction {
   const { derivative, mirrored } = options;
   const { nodes, node } = options.line;
   const twice = formationOf(scheme, derivative).kind === "twice";
@@ -112,4 +115,11 @@ export function symbolOf(
   return line
     ? nodalSymbol(scheme, { derivative, line, mirrored })
     : periodicSymbol(scheme, derivative, mirrored);
+}
+
+/** The transfer function of a filter or an interpolation: g over f for the wave exp(ikx). */
+export function transferOf(filter: Scheme, line?: SymbolOptions["line"]): SymbolFunction {
+  if (line) return nodalSymbol(filter, { derivative: 0, line, mirrored: false });
+  const formation = formationOf(filter, 0);
+  return formation.kind === "system" ? interiorSymbol(formation) : () => ({ re: 1, im: 0, dRe: 0, dIm: 0 });
 }

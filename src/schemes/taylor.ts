@@ -8,6 +8,8 @@ import { formationOf, leadingTerm, type Relation, type Scheme, type Solved, type
 const ROUNDING = 1e-7;
 /** Beyond the order of the widest stencil that the language allows. */
 const LAST_ROUNDED_DEGREE = 80;
+/** Twice the number of offsets that the language allows: a relation exact to this degree is an identity. */
+const LAST_DEGREE = 258;
 
 export function isNegligible(residual: Fraction, rounded: boolean): boolean {
   return rounded ? Math.abs(residual.valueOf()) < ROUNDING : residual.equals(ZERO);
@@ -48,6 +50,7 @@ export function truncationOf({ system, component, name }: Solved): Truncation {
       const exact = interior.map((relation) => ({ ...relation, rounded: false }));
       return truncationOf({ kind: "system", system: { ...system, interior: exact }, component, name });
     }
+    if (degree > LAST_DEGREE && derivatives[component] === 0) return { order: Infinity, constant: ZERO };
     const equations = new ExactSystem(derivatives.length);
     for (const relation of interior) {
       const row = derivatives.map(() => ZERO);
@@ -67,7 +70,7 @@ export function truncationOf({ system, component, name }: Solved): Truncation {
     }
     if (!equations.complete) throw singularScheme(name, 0);
     errors.push(derivatives.map((_, column) => equations.valueOf(column) ?? ZERO));
-    // A ratio of sums of exponentials is never a power of z, so some degree ends the loop.
+    // A ratio of sums of exponentials is never a positive power of z, so some degree ends the loop.
     const constant = errors[degree][component];
     if (!constant.equals(ZERO)) return { order: degree - derivatives[component], constant };
   }

@@ -1,6 +1,7 @@
 /** The explicit central and upwind differences, and the Fourier method. */
 import { originals } from "../../references/originals.ts";
 import { papers } from "../../references/papers.ts";
+import { withClosureFamily } from "./closure-family.ts";
 import { defineScheme, lines, type CatalogueEntry, type Closure } from "./entry.ts";
 import { centralFormula, explicitClosure, lagrangeFormula } from "./stencils.ts";
 
@@ -33,7 +34,11 @@ function upwind(order: number): CatalogueEntry {
   });
 }
 
-export const centralSchemes: readonly CatalogueEntry[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map(central);
+export const centralSchemes: readonly CatalogueEntry[] = [
+  withClosureFamily([], central(1)),
+  withClosureFamily(["E4-DE4"], central(2)),
+  ...[3, 4, 5, 6, 7, 8, 9, 10].map(central),
+];
 export const upwindSchemes: readonly CatalogueEntry[] = [1, 3, 5, 7].map(upwind);
 
 export const kuwahara3: CatalogueEntry = defineScheme({

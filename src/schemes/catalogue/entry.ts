@@ -36,6 +36,8 @@ export interface CatalogueEntry {
   params: readonly Parameter[];
   /** The first is the default. */
   closures: readonly Closure[];
+  /** Whether any mix of `closure-family.ts` may be named as well. `closures` lists only the usual ones. */
+  mixesClosures?: boolean;
   sources: readonly Reference[];
   notes: readonly string[];
 }

@@ -1,6 +1,7 @@
 /** The central compact schemes, each with the second derivative of the same order. */
 import { originals } from "../../references/originals.ts";
 import { papers } from "../../references/papers.ts";
+import { withClosureFamily } from "./closure-family.ts";
 import { defineScheme, lines, type CatalogueEntry, type Closure } from "./entry.ts";
 import { explicitClosure } from "./stencils.ts";
 
@@ -37,40 +38,46 @@ function withSixthOrderRow(closure: Closure): Closure {
   return { ...closure, rows: lines(closure.rows, `left 2: ${SIXTH_FIRST}`, `left 2: ${SIXTH_SECOND}`) };
 }
 
-export const pade4: CatalogueEntry = defineScheme({
-  id: "pade4",
-  name: "Padé 4",
-  family: "Central compact",
-  interior: lines(PADE_FIRST, PADE_SECOND),
-  closures: [
-    { id: "adams", name: "Adams", rows: lines(THIRD_ORDER_END, SECOND_DERIVATIVE_END) },
-    { ...compact4, rows: lines(FOURTH_ORDER_END, SECOND_DERIVATIVE_END) },
-    explicitClosure(3, 1, [1, 2]),
-  ],
-  sources: [originals.lele],
-});
+export const pade4: CatalogueEntry = withClosureFamily(
+  ["C4-AC4", "E3-DE3"],
+  defineScheme({
+    id: "pade4",
+    name: "Padé 4",
+    family: "Central compact",
+    interior: lines(PADE_FIRST, PADE_SECOND),
+    closures: [
+      { id: "adams", name: "Adams", rows: lines(THIRD_ORDER_END, SECOND_DERIVATIVE_END) },
+      { ...compact4, rows: lines(FOURTH_ORDER_END, SECOND_DERIVATIVE_END) },
+      explicitClosure(3, 1, [1, 2]),
+    ],
+    sources: [originals.lele],
+  }),
+);
 
-export const lele6: CatalogueEntry = defineScheme({
-  id: "lele6",
-  name: "Lele 6",
-  family: "Central compact",
-  interior: lines(SIXTH_FIRST, SIXTH_SECOND),
-  closures: [
-    adams,
-    {
-      id: "adams-explicit",
-      name: "Adams, explicit f″",
-      rows: lines(
-        adamsFirst.rows,
-        "left 0: f''[0] = (f[0] - 2 f[1] + f[2])/h^2",
-        "left 1: f''[0] = (f[-1] - 2 f[0] + f[1])/h^2",
-      ),
-    },
-    compact4,
-    explicitClosure(3, 2, [1, 2]),
-  ],
-  sources: [originals.lele, originals["adams-shariff"]],
-});
+export const lele6: CatalogueEntry = withClosureFamily(
+  ["E4-AC5", "E5-DE5", "C6-AC6"],
+  defineScheme({
+    id: "lele6",
+    name: "Lele 6",
+    family: "Central compact",
+    interior: lines(SIXTH_FIRST, SIXTH_SECOND),
+    closures: [
+      adams,
+      {
+        id: "adams-explicit",
+        name: "Adams, explicit f″",
+        rows: lines(
+          adamsFirst.rows,
+          "left 0: f''[0] = (f[0] - 2 f[1] + f[2])/h^2",
+          "left 1: f''[0] = (f[-1] - 2 f[0] + f[1])/h^2",
+        ),
+      },
+      compact4,
+      explicitClosure(3, 2, [1, 2]),
+    ],
+    sources: [originals.lele, originals["adams-shariff"]],
+  }),
+);
 
 export const lele10: CatalogueEntry = defineScheme({
   id: "lele10",

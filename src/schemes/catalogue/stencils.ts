@@ -3,7 +3,7 @@ import Fraction from "fraction.js";
 import { derivativeName } from "../scheme.ts";
 import { lines, type Closure } from "./entry.ts";
 
-function weightedSum(terms: readonly [Fraction, string][]): string {
+export function weightedSum(terms: readonly [Fraction, string][]): string {
   const signed = terms
     .filter(([weight]) => weight.n !== 0n)
     .map(

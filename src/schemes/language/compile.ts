@@ -46,8 +46,8 @@ function monomialsOf({ left, right }: Equation, scope: Scope): SampleMonomial[] 
 
 function termsOf(monomials: readonly SampleMonomial[]): Term[] {
   const scaled = collect(monomials.map((monomial) => ({ ...monomial, power: 0 }))).filter(hasSample);
-  return scaled.map(({ factor, sample: { derivative, offset } }) => ({
-    role: derivative > 0 ? "output" : "input",
+  return scaled.map(({ factor, sample: { role, derivative, offset } }) => ({
+    role,
     derivative,
     offset,
     exact: factor,
@@ -60,7 +60,7 @@ function relationOf(equation: Equation, scope: Scope): WrittenRelation {
   const terms = termsOf(monomials);
   if (!terms.some(({ role }) => role === "output")) {
     throw new InputError(
-      "This relation holds no derivative to solve for. It needs one with a fixed coefficient, such as f'[0].",
+      "This relation holds no derivative to solve for. It needs one with a fixed coefficient, such as f'[0], or g[0] in a filter.",
       equation.place,
     );
   }

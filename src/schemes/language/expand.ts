@@ -3,7 +3,7 @@ import type Fraction from "fraction.js";
 import { InputError, quote, type Place } from "../../input/errors.ts";
 import { ONE, ZERO } from "../../numerics/fractions.ts";
 import type { NamedValue } from "../scheme.ts";
-import type { Expression } from "./syntax.ts";
+import type { Expression, Sample } from "./syntax.ts";
 
 /** factor x unknown x h^power x sample, where the unknown and the sample may be absent. */
 export interface Monomial {
@@ -11,7 +11,7 @@ export interface Monomial {
   rounded: boolean;
   unknown: string | null;
   power: number;
-  sample: { derivative: number; offset: number } | null;
+  sample: Sample | null;
   place: Place;
 }
 
@@ -37,7 +37,7 @@ export function collect(monomials: readonly Monomial[]): Monomial[] {
   const collected = new Map<string, Monomial>();
   for (const monomial of monomials) {
     const { unknown, power, sample, place } = monomial;
-    const key = `${unknown ?? ""} ${power} ${sample?.derivative} ${sample?.offset}`;
+    const key = `${unknown ?? ""} ${power} ${sample?.role} ${sample?.derivative} ${sample?.offset}`;
     const like = collected.get(key);
     if (like) {
       like.factor = bounded(like.factor.add(monomial.factor), place);

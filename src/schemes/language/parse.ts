@@ -3,7 +3,7 @@
  * sum     = [sign] product {sign product}
  * product = power {["*" | "/"] power}          left to right, so 5/2 f[0] is (5/2) f[0]
  * power   = atom ["^" [sign] atom]
- * atom    = number | name | "h" | "f" [primes] "[" offset "]" | "(" sum ")"
+ * atom    = number | name | "h" | "f" [primes] "[" offset "]" | "g" "[" offset "]" | "(" sum ")"
  */
 import { InputError, quote, type Place } from "../../input/errors.ts";
 import { decimalFraction } from "../../numerics/fractions.ts";
@@ -160,9 +160,12 @@ class Parser {
       }
       return { kind, value: decimalFraction(text), text, place };
     }
-    if (text === "f") return this.sample(place);
+    // Without an offset, g is a name like any other.
+    if (text === "f" || (text === "g" && this.next.text === "[")) return this.sample(text, place);
     if (this.next.kind === "primes" || this.next.text === "[") {
-      const remedy = text.endsWith("f") ? "Put a space before the f." : "The function is called f.";
+      const remedy = text.endsWith("f")
+        ? "Put a space before the f."
+        : "The function is called f, and its filtered value g.";
       throw new InputError(`${quote(text)} cannot take a prime or an offset. ${remedy}`, place);
     }
     if (text === "h") return { kind: "spacing", place };
@@ -180,7 +183,7 @@ class Parser {
     return { kind: "group", inner, place: this.since(start) };
   }
 
-  private sample(start: Place): Expression {
+  private sample(letter: "f" | "g", start: Place): Expression {
     const derivative = this.next.kind === "primes" ? this.tokens[this.index++].text.length : 0;
     if (derivative > HIGHEST_DERIVATIVE) {
       throw new InputError(`Derivatives go up to order ${HIGHEST_DERIVATIVE}.`, this.since(start));
@@ -194,7 +197,8 @@ class Parser {
       throw new InputError(`An offset is a whole number or a half, at most ${WIDEST_OFFSET} in size.`, place);
     }
     this.lineSamples++;
-    return { kind: "sample", derivative, offset: negative ? 0 - size : size, place };
+    const role = letter === "g" || derivative > 0 ? "output" : "input";
+    return { kind: "sample", role, derivative, offset: negative ? 0 - size : size, place };
   }
 
   private offsetPart(): number {

@@ -2,11 +2,18 @@
 import type Fraction from "fraction.js";
 import type { Place } from "../../input/errors.ts";
 
+/** A value at a node. Derivatives are outputs, and so is g, the filtered or interpolated value of f. */
+export interface Sample {
+  role: "input" | "output";
+  derivative: number;
+  offset: number;
+}
+
 export type Expression = { place: Place } & (
   | { kind: "number"; value: Fraction; text: string }
   | { kind: "name"; name: string }
   | { kind: "spacing" }
-  | { kind: "sample"; derivative: number; offset: number }
+  | ({ kind: "sample" } & Sample)
   | { kind: "group"; inner: Expression }
   | { kind: "sum"; parts: { negative: boolean; term: Expression }[] }
   | { kind: "product"; parts: { divides: boolean; factor: Expression }[] }

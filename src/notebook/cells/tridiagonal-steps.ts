@@ -112,7 +112,7 @@ export function eliminationFigure(
   const { words, entries, right } = stages[step];
   const changes = stages.slice(0, step + 1).flatMap((stage) => stage.changes);
   const known = new Set(changes.filter(({ solves }) => solves).map(({ row }) => row));
-  const symbol = isPeriodic(matrix) && step > 0 ? "y" : "f′";
+  const symbol = isPeriodic(matrix) && step > 0 ? "y" : "f^′";
   const remains = ({ row, column }: MatrixEntry): boolean =>
     entries.some((entry) => entry.row === row && entry.column === column);
   return {

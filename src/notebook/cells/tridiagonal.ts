@@ -146,7 +146,7 @@ function evaluate(options: ValuesOf<TridiagonalOptions>, { variables, schemes }:
       "for large $n$",
       "Work: row operations",
       "for large $n$",
-      "Off the pivoted solve by",
+      "Difference from pivoted LU",
     ],
     rows: findings.map(({ depth, work, difference }, index) => {
       const [depthGrowth, workGrowth] = GROWTH[METHODS[index]];

@@ -105,7 +105,8 @@ function Flow({ figure, seek }: { figure: EliminationFigure; seek(step: number):
           <circle cx={x(0)} cy={y(row)} r={2} />
         </g>
       ))}
-      {columns.map((changes, column) => (
+      {/* Last step first, so that no line crosses the dot that it starts from. */}
+      {[...columns.entries()].reverse().map(([column, changes]) => (
         <g
           key={column}
           data-when={column < step ? "past" : column === step ? "now" : "future"}
@@ -138,6 +139,16 @@ export function Elimination({ figure }: { figure: EliminationFigure }): ReactEle
   const style = { "--row": `${ROW}px`, "--rows": right.length } as CSSProperties;
   return (
     <figure className="elimination" data-figure={figure.id} style={style}>
+      <figcaption>
+        <span className="stepper">
+          <IconButton icon={StepBack} label="Step back" onClick={() => seek(step - 1)} />
+          <IconButton icon={StepForward} label="Step forward" onClick={() => seek(step + 1)} />
+          Step {step} of {steps.length}
+        </span>
+        <p aria-live="polite">
+          <Notation text={figure.title} />
+        </p>
+      </figcaption>
       <div className="panels">
         <System figure={figure} />
         <div>
@@ -149,16 +160,6 @@ export function Elimination({ figure }: { figure: EliminationFigure }): ReactEle
           </ul>
         </div>
       </div>
-      <figcaption>
-        <span className="stepper">
-          <IconButton icon={StepBack} label="Step back" onClick={() => seek(step - 1)} />
-          <IconButton icon={StepForward} label="Step forward" onClick={() => seek(step + 1)} />
-          Step {step} of {steps.length}
-        </span>
-        <p aria-live="polite">
-          <Notation text={figure.title} />
-        </p>
-      </figcaption>
     </figure>
   );
 }

@@ -74,6 +74,9 @@ export function reportOf({ timings, adapter, missing }: Timings, sizes: number[]
     adapter && timings.some(({ precision }) => precision === "single")
       ? [`WebGPU ran on ${adapter.name}${caveat}.`]
       : [];
+  const threads = timings.some(({ id }) => id === "threads")
+    ? ["Small cubes are not split among threads."]
+    : [];
   const byAxis = ({ rates }: Timing): Record<string, (number | null)[]> =>
     Object.fromEntries(AXES.map((name, axis) => [name, rates[axis].map(finite)]));
   return {
@@ -83,6 +86,6 @@ export function reportOf({ timings, adapter, missing }: Timings, sizes: number[]
       pointsPerSecond: Object.fromEntries(timings.map((timing) => [timing.id, byAxis(timing)])),
     },
     figures: [...plotsOf(timings, sizes), tableOf(timings, sizes)],
-    summary: [verdictOf(timings, sizes), ...device, ...missing].join(" "),
+    summary: [verdictOf(timings, sizes), ...threads, ...device, ...missing].join(" "),
   };
 }

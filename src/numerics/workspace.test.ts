@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { InputError } from "../input/errors.ts";
+import { Engine } from "./kernels/engine.ts";
 import { componentsOf, createWorkspace } from "./workspace.ts";
 
 test("a grid past the limit is refused before any memory is asked for", () => {
@@ -38,4 +39,12 @@ test("where WebAssembly gives no memory, the plain path takes over", () => {
   memory.mockRestore();
   expect(workspace.engine).toBeNull();
   expect(workspace.field()).toHaveLength(64);
+});
+
+test.each([-7, -Infinity, NaN])("the largest magnitude finds %d wherever it is", (value) => {
+  const field = createWorkspace({ shape: [11], fields: 1 }).field();
+  for (let at = 0; at < field.length; at++) {
+    field.fill(2)[at] = value;
+    expect(Engine.of(field)?.largest(field)).toBe(Math.abs(value));
+  }
 });

@@ -30,6 +30,9 @@ export interface Workspace {
   readonly shape: readonly number[];
   /** The number of nodes. */
   readonly size: number;
+  /** What the host gave, which may be less than was asked for. */
+  readonly simd: boolean;
+  readonly threads: number;
   /** Null on the plain TypeScript path. */
   readonly engine: Engine | null;
   /** Zeros for `count` fields, end to end. Copy it with `slice` before it leaves the run. */
@@ -82,6 +85,8 @@ export function createWorkspace(options: WorkspaceOptions): Workspace {
   return {
     shape: [...shape],
     size,
+    simd: engine !== null,
+    threads: engine?.threads ?? 1,
     engine,
     field(count: number = 1): Float64Array {
       taken += count;

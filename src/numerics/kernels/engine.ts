@@ -117,6 +117,11 @@ export class Engine {
     return true;
   }
 
+  /** The largest magnitude in an array that the engine holds, or NaN if there is one in it. */
+  largest(array: Float64Array): number {
+    return this.instance.kernels.largest(array.byteOffset, array.length);
+  }
+
   /** The sweep takes only arrays that the engine holds. Null if there is no room for the program. */
   load({ nodes, code, outputs, rows }: RowProgram, scales: readonly number[], lines: Lines): Sweep | null {
     const { words, doubles } = this;

@@ -1,10 +1,11 @@
 /** Loads the WebAssembly kernels. They are small enough to compile synchronously on any thread. */
 import * as binary from "./binary.js";
 
-/** The exports of ./assembly/index.ts. Arguments other than `tasks` are addresses. */
+/** The exports of ./assembly/index.ts. Arguments other than `tasks` and `size` are addresses. */
 export interface Kernels {
   sweep(job: number, tasks: number, panel: number): number;
   sum(job: number, tasks: number): number;
+  largest(array: number, size: number): number;
   serve(panel: number): void;
   stop(): void;
 }

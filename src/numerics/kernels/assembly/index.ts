@@ -5,6 +5,8 @@
 import { blocksOf, Sum, sumBlocks } from "./sum";
 import { panelsOf, Sweep, sweepPanels } from "./sweep";
 
+export { largest } from "./largest";
+
 /** Addresses of the counters that threads share, and of the job that they count for. */
 const UNCLAIMED: usize = 64;
 const UNFINISHED: usize = 128;

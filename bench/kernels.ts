@@ -1,4 +1,7 @@
 /** The line operator against SciPy, C and itself. docs/performance.md explains each figure. */
+import { setTimeout } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { createWorkspace, type Workspace, type WorkspaceOptions } from "../src/numerics/workspace.ts";
 import { axisOperator, axisPairOperator } from "../src/schemes/axis-operator.ts";
 import { resolveScheme } from "../src/schemes/choice.ts";
@@ -57,7 +60,8 @@ async function raceGroups(groups: readonly Contender[][], rounds?: number): Prom
   return groups.map(({ length }) => times.splice(0, length));
 }
 
-const nameOf = (shape: readonly number[]): string => `${shape[0]}${["", "²", "³"][shape.length - 1]}`;
+const nameOf = (shape: readonly number[]): string =>
+  `${shape[0].toLocaleString("en-US")}${["", "²", "³"][shape.length - 1]}`;
 const listOf = (times: readonly number[]): string => times.map((time) => time.toPrecision(3)).join(" / ");
 
 /** The ratio of two paths' slowest axes. */
@@ -121,16 +125,22 @@ async function tenTimes(small: number[], large: number[]): Promise<Finding> {
   });
 }
 
-/** Counts the pages that a run touches. It comes first, while there is no garbage whose release would hide them. */
+/** The resident memory, once garbage whose release would hide new pages is gone. */
+async function residentBytes(): Promise<number> {
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+  await setTimeout(200);
+  return process.memoryUsage.rss();
+}
+
 async function memory(): Promise<Finding> {
-  await race(trialOf("lele6", { shape: CUBE }).axes, 1);
   const kept: Trial[] = [];
   const bytes: number[] = [];
   for (const nodes of [100, 216]) {
-    const before = process.memoryUsage.rss();
+    const before = await residentBytes();
     kept.push(trialOf("lele6", { shape: [nodes, nodes, nodes] }));
     await race(kept[kept.length - 1].axes, 1);
-    bytes.push((process.memoryUsage.rss() - before) / nodes ** 3);
+    bytes.push(((await residentBytes()) - before) / nodes ** 3);
   }
   const detail = `${listOf(bytes.toReversed())} bytes a point, of which the two fields are 16`;
   return {
@@ -143,7 +153,6 @@ async function memory(): Promise<Finding> {
 }
 
 export async function kernels(): Promise<Finding[]> {
-  const footprint = await memory();
   const starters = [scipyBaseline(), cBaseline()];
   const findings: Finding[] = [];
   for (const id of ["lele6", "lele10"]) {
@@ -155,5 +164,5 @@ export async function kernels(): Promise<Finding[]> {
     await tenTimes(SQUARE, [810, 810]),
     await tenTimes(CUBE, [138, 138, 138]),
   );
-  return [...findings, footprint];
+  return [...findings, await memory()];
 }

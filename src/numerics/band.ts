@@ -113,6 +113,16 @@ function sweepDown({ size, below, lower, exchanges }: BandFactors, values: Float
     }
     return;
   }
+  if (below === 2 && !exchanges && size > 1) {
+    let far = values[0];
+    let near = (values[1] -= lower[0] * far);
+    for (let row = 2; row < size; row++) {
+      const value = values[row] - lower[2 * row - 3] * far - lower[2 * row - 2] * near;
+      far = near;
+      values[row] = near = value;
+    }
+    return;
+  }
   for (let step = 0; step < size && below > 0; step++) {
     const pivot = exchanges ? exchanges[step] : step;
     const value = values[pivot];
@@ -127,6 +137,14 @@ function sweepUp({ size, above, upper, inversePivots }: BandFactors, values: Flo
   if (above === 1) {
     for (let row = size - 1, carried = 0; row >= 0; row--) {
       values[row] = carried = values[row] * inversePivots[row] - upper[row] * carried;
+    }
+    return;
+  }
+  if (above === 2) {
+    for (let row = size - 1, near = 0, far = 0; row >= 0; row--) {
+      const value = values[row] * inversePivots[row] - upper[2 * row + 1] * far - upper[2 * row] * near;
+      far = near;
+      values[row] = near = value;
     }
     return;
   }

@@ -160,13 +160,28 @@ export class Engine {
 
   /** Ends the helpers. The memory goes when its last array does; until then one thread can still work on it. */
   dispose(): void {
-    if (this.threads > 1) this.instance.kernels.stop();
+    if (this.threads > 1 && !this.stopped) {
+      this.instance.kernels.stop();
+      promptCollection(this.buffer.byteLength);
+    }
     this.stopped = true;
   }
 
   private tasksFor(numbers: number): number {
     if (this.threads === 1 || this.stopped) return 1;
     return Math.min(Math.floor(numbers / TASK_NUMBERS), TASKS_PER_THREAD * this.threads);
+  }
+}
+
+/**
+ * V8 does not count shared memory when it decides to collect garbage, so finished runs would pile up. An
+ * ordinary buffer of the same size is counted, and costs nothing while it is not touched.
+ */
+function promptCollection(bytes: number): void {
+  try {
+    new ArrayBuffer(bytes);
+  } catch {
+    // Running out of memory has prompted a collection too.
   }
 }
 

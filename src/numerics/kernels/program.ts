@@ -6,8 +6,9 @@
 /** A weight, and the number of a value: an input node, then the guard, then the steps in order. */
 export type Weighted = readonly [weight: number, value: number];
 
-/** A row is sixteen doubles, one for each line of a panel. */
-export const ROW_BYTES: number = 128;
+/** A row holds one double for each line of a panel. */
+export const LANES: number = 16;
+export const ROW_BYTES: number = 8 * LANES;
 
 export interface RowProgram {
   nodes: number;

@@ -4,6 +4,7 @@
  * side by side as if they were the lines of a field. No matrix of the line's own length is ever formed.
  */
 import { Engine } from "../../numerics/kernels/engine.ts";
+import { LANES } from "../../numerics/kernels/program.ts";
 import { requireRegular } from "../left-side.ts";
 import { reachOf, type Solved } from "../scheme.ts";
 import { plainMap, type LineMap, type Reading } from "./kernel.ts";
@@ -12,15 +13,15 @@ import { planLine, type LinePlan } from "./plan.ts";
 import { programOf } from "./program.ts";
 
 /** A shorter line fills too few lanes to pay for its margins. */
-const FEWEST_FOLDED_NODES = 4096;
+const FEWEST_FOLDED_NODES = 1024;
+/** The decay is measured on a line this long at most. A scheme that needs more is solved whole. */
 const TRIAL_NODES = 4096;
-/** Not a power of two, so that the windows do not compete for one set of the cache. */
-const SHORTEST_WINDOW = 264;
+const USUAL_PITCH = 256;
 
 /** How far the effect of a cut or a closure reaches, down to the size at which spikes are cut off. */
-function marginOf(solved: Solved): number {
+function marginOf(solved: Solved, trialNodes: number): number {
   const { system } = solved;
-  const spikes = planLine(solved, TRIAL_NODES, "periodic").cyclic?.spikes ?? [];
+  const spikes = planLine(solved, trialNodes, "periodic").cyclic?.spikes ?? [];
   const decay = Math.max(0, ...spikes.map(({ values }) => values.length)) / system.derivatives.length;
   const { left, right } = reachOf(system.interior);
   return Math.ceil(decay) + left + right + fewestNodes(system, "bounded");
@@ -108,11 +109,14 @@ export function foldedMap(
   layOut(solved, nodes, boundary);
   // Such a relation is solved about another node on a periodic line, so windows would not stand for it.
   if (boundary === "bounded" && requireRegular(solved).winding !== 0) return null;
-  const margin = marginOf(solved);
-  if (4 * margin > TRIAL_NODES) return null;
-  const pitch = Math.max(SHORTEST_WINDOW, 4 * margin);
+  const trialNodes = Math.min(nodes, TRIAL_NODES);
+  const margin = marginOf(solved, trialNodes);
+  if (4 * margin > trialNodes) return null;
+  const count = LANES * Math.ceil(nodes / (LANES * Math.max(USUAL_PITCH, 4 * margin)));
+  // Twice an odd number, so that the windows do not compete for one set of the cache.
+  const pitch = 4 * Math.ceil(nodes / count / 4) + 2;
   const plan = planLine(solved, pitch + 2 * margin, "periodic");
-  const fold = { plan, margin, pitch, count: Math.ceil(nodes / pitch) };
+  const fold = { plan, margin, pitch, count };
   const windows = (simd && simdWindows(fold, readings)) || plainWindows(fold, readings);
 
   const padded = windows.array();

@@ -6,7 +6,20 @@
 export const LANES: usize = 16;
 export const ROW_BYTES: usize = 128;
 
-export function runProgram(program: usize, end: usize, panel: usize): void {
+/**
+ * WebAssembly has no prefetch, so each step also reads a word of the next panel's input and of this one's output,
+ * `step` bytes on each time, while the arithmetic hides the wait. The result only keeps those loads alive.
+ */
+export function runProgram(
+  program: usize,
+  end: usize,
+  panel: usize,
+  input: usize,
+  output: usize,
+  step: usize,
+  count: usize,
+): i32 {
+  let seen = 0;
   let v0 = f64x2.splat(0);
   let v1 = f64x2.splat(0);
   let v2 = f64x2.splat(0);
@@ -17,6 +30,12 @@ export function runProgram(program: usize, end: usize, panel: usize): void {
   let v7 = f64x2.splat(0);
   let at = program;
   while (at < end) {
+    if (count > 0) {
+      seen |= load<i32>(input) | load<i32>(input, 64) | load<i32>(output) | load<i32>(output, 64);
+      input += step;
+      output += step;
+      count--;
+    }
     const target = panel + load<u32>(at);
     const next = at + load<u32>(at, 4);
     // The first term is the row just computed, still in the registers, or else one from the panel.
@@ -66,4 +85,5 @@ export function runProgram(program: usize, end: usize, panel: usize): void {
     v128.store(target, v6, 96);
     v128.store(target, v7, 112);
   }
+  return seen;
 }

@@ -55,7 +55,11 @@ function sweepPanel(sweep: Sweep, line: usize, panel: usize): void {
     gatherPair(one, other, step, sweep.nodes - read, panel + read * ROW_BYTES + 8 * lane);
   }
 
-  runProgram(sweep.program, sweep.programEnd, panel);
+  const nextInput = sweep.input + startOf(sweep, line + LANES);
+  const firstOutput = changetype<Output>(sweep.outputs).field + start;
+  const ahead = line + 2 * LANES <= sweep.lines && (across || along) ? sweep.written : 0;
+  const reach = along ? ROW_BYTES : step;
+  const seen = runProgram(sweep.program, sweep.programEnd, panel, nextInput, firstOutput, reach, ahead);
 
   const written = across ? sweep.written : along ? sweep.written & ~1 : 0;
   for (let index: usize = 0; index < sweep.outputCount; index++) {
@@ -72,6 +76,8 @@ function sweepPanel(sweep: Sweep, line: usize, panel: usize): void {
       scatterPair(one, other, step, middle, end, panel + 8 * lane, alpha, sweep.beta);
     }
   }
+  // The panel is spent, so it can take the word that keeps the early loads alive.
+  store<i32>(panel, seen);
 }
 
 export function panelsOf(sweep: Sweep): usize {

@@ -75,6 +75,8 @@ export interface ColourScale {
   levels: readonly number[];
   /** With a centre, the ideal value, the colours diverge from it; without one they run light to dark. */
   centre?: number;
+  /** The levels are powers of ten, and colours blend by the logarithm. */
+  log?: boolean;
   /** Blends the colours instead of banding them. */
   smooth?: boolean;
   /** Contour lines at the levels: labelled by default. */
@@ -90,9 +92,13 @@ export interface Region {
 
 export interface MapFigure extends Plot {
   kind: "map";
-  /** Increasing node positions. */
+  /** Increasing node positions; on a `mesh`, the position of every node. */
   xs: Values;
   ys: Values;
+  /** The node counts of a curvilinear mesh. */
+  mesh?: readonly [number, number];
+  /** Draws the grid lines. */
+  meshLines?: boolean;
   /** x varies fastest. NaN is left blank. */
   values: Values;
   scale: ColourScale;

@@ -7,6 +7,8 @@ export interface Frame {
   /** Copies, owned by the frame. x varies fastest. Those of a field view are kept in single precision. */
   fields: Record<string, Values>;
   scalars: Record<string, number>;
+  /** The least and greatest value of each field that a field view shows, found while recording. */
+  ranges?: Record<string, Range>;
   /** Scalars from between the frame before and this one, so that a history is finer than the film. */
   samples?: { time: number; scalars: Record<string, number> }[];
 }
@@ -75,7 +77,7 @@ export interface FieldScale {
 
 /**
  * A field in two or three dimensions, as a heat map for each track on one colour scale. The reader moves a line cut,
- * places probes, and in three dimensions chooses the slice. On one coordinate it is a profile.
+ * places probes, and in three dimensions chooses the slice. In one dimension use a profile.
  */
 export interface FieldView extends Titled {
   kind: "field";
@@ -99,6 +101,8 @@ export interface FieldView extends Titled {
   probes?: readonly (readonly number[])[];
   /** Lets the map fill its box, where the axes need not have one scale. */
   stretched?: boolean;
+  /** Set by the recording if it has left nodes out: the node counts of the run's own grid. */
+  thinnedFrom?: readonly number[];
 }
 
 export type View = ProfileView | SpaceTimeView | HistoryView | ReadoutView | FieldView;

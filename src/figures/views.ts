@@ -1,50 +1,11 @@
 /** Turns a view of a film, at one of its frames, into a figure. */
-import type { Axis, Figure, LineFigure, MapFigure, Range, Series, TableFigure, Values } from "./figure.ts";
-import type {
-  Curve,
-  Film,
-  Frame,
-  HistoryView,
-  ProfileView,
-  ReadoutView,
-  SpaceTimeView,
-  View,
-} from "./film.ts";
+import type { Axis, Figure, LineFigure, MapFigure, Range, TableFigure } from "./figure.ts";
+import type { Film, HistoryView, ProfileView, ReadoutView, SpaceTimeView, View } from "./film.ts";
+import { fieldFigures } from "./field-views.ts";
 import { formatReading } from "./notation.ts";
-import { extent, roundOutward, union } from "./range.ts";
-
-const extents = new WeakMap<Values, Range>();
-
-function cachedExtent(field: Values, log: boolean): Range {
-  const range = extents.get(field) ?? extent(field, log);
-  extents.set(field, range);
-  return range;
-}
-
-/** The frame of the track that has come furthest: one that diverged stays behind. */
-export function foremost(frames: readonly Frame[]): Frame {
-  return frames.reduce((a, b) => (b.step > a.step ? b : a));
-}
-
-/** One series per curve and track. `dataOf` gives its points. */
-function seriesOf(
-  film: Film,
-  curves: readonly Curve[],
-  dataOf: (curve: Curve, track: number) => Pick<Series, "x" | "y">,
-): Series[] {
-  return curves.flatMap((curve) => {
-    const tracks = curve.style === "exact" ? film.tracks.slice(0, 1) : film.tracks;
-    return tracks.map((track, index): Series => {
-      const own = curve.label && (tracks.length > 1 ? `${curve.label}, ${track.label}` : curve.label);
-      return {
-        label: own ?? track.label,
-        key: own ?? track.key,
-        style: curve.style,
-        ...dataOf(curve, index),
-      };
-    });
-  });
-}
+import { roundOutward, union } from "./range.ts";
+import { surveyOf } from "./survey.ts";
+import { foremost, rangeOf, seriesOf } from "./tracks.ts";
 
 /** The range only grows as the film plays, so growth and decay both show. */
 function growingAxis(film: Film, view: ProfileView, index: number): Axis {
@@ -53,7 +14,7 @@ function growingAxis(film: Film, view: ProfileView, index: number): Axis {
     film.frames
       .slice(0, index + 1)
       .flat()
-      .flatMap((frame) => view.curves.map((curve) => cachedExtent(frame.fields[curve.name], log))),
+      .flatMap((frame) => view.curves.map((curve) => rangeOf(frame, curve.name, log))),
   );
   if (!range) return { ...view.y, range: roundOutward(seen, log) };
   const wanted: Range = [log ? range[0] : Math.min(range[0], seen[0]), Math.max(range[1], seen[1])];
@@ -87,10 +48,16 @@ function history(film: Film, view: HistoryView, index: number): LineFigure {
     title: view.title,
     x: { label: "$t$" },
     y: view.y,
-    series: seriesOf(film, view.curves, (curve, track) => ({
-      x: Float64Array.from(film.frames, (frames) => frames[track].time),
-      y: Float64Array.from(film.frames, (frames) => frames[track].scalars[curve.name]),
-    })),
+    series: seriesOf(film, view.curves, ({ name }, track) => {
+      const moments = film.frames.flatMap(({ [track]: frame }) => [
+        ...(frame.samples ?? []).filter(({ scalars }) => name in scalars),
+        frame,
+      ]);
+      return {
+        x: Float64Array.from(moments, ({ time }) => time),
+        y: Float64Array.from(moments, ({ scalars }) => scalars[name]),
+      };
+    }),
     guides: [{ axis: "x", value: foremost(film.frames[index]).time, label: "" }],
   };
 }
@@ -167,7 +134,7 @@ export function viewFigures(film: Film, view: View, index: number): Figure[] {
     case "space-time":
       return spaceTime(film, view, index);
     case "field":
-      return [];
+      return fieldFigures(film, view, surveyOf(film.grid, view, {}), index).maps;
     case "readout":
       return [readout(film, view, index)];
   }

@@ -1,8 +1,9 @@
 /** Runs simulations side by side: shares the thread, reports, records frames and turns a blow-up into a result. */
 import type { FilmHead, Frame } from "../figures/film.ts";
 import { formatNumber } from "../figures/notation.ts";
+import { Camera } from "./camera.ts";
+import { type Recording, recordingOf } from "./recording.ts";
 import { Divergence, type Outcome, type Simulation } from "./simulation.ts";
-import { Thinning } from "./thinning.ts";
 
 const SLICE_MILLISECONDS = 8;
 
@@ -44,12 +45,8 @@ export function attribute(sentence: string, track: Track, tracks: readonly Track
   return tracks.length > 1 ? `${track.label}: ${sentence}` : sentence;
 }
 
-function headOf({ grid, views }: Simulation, tracks: readonly Track[]): FilmHead {
-  return {
-    grid: Object.fromEntries(Object.entries(grid).map(([name, nodes]) => [name, nodes.slice()])),
-    views,
-    tracks: tracks.map(({ key, label }) => ({ key, label })),
-  };
+function headOf({ grid, views }: Recording, tracks: readonly Track[]): FilmHead {
+  return { grid, views, tracks: tracks.map(({ key, label }) => ({ key, label })) };
 }
 
 /** A warning that every track gives is about the problem, and is said once. */
@@ -62,14 +59,6 @@ function warningsOf(runners: readonly Runner[], tracks: readonly Track[]): strin
     ),
   );
   return [...new Set(all)];
-}
-
-async function capture(runners: readonly Runner[]): Promise<Frame[]> {
-  const frames: Frame[] = [];
-  for (const { simulation } of runners) {
-    frames.push({ time: simulation.pace.time, step: simulation.pace.step, ...(await simulation.frame()) });
-  }
-  return frames;
 }
 
 function isRunning({ simulation, divergence }: Runner): boolean {
@@ -105,27 +94,23 @@ async function advance(runners: readonly Runner[]): Promise<boolean> {
 
 async function march(
   runners: Runner[],
-  head: FilmHead,
+  tracks: readonly Track[],
   warnings: string[],
   audience: Audience,
 ): Promise<void> {
-  const magnitudes = (): number[] => runners.map(({ simulation }) => simulation.magnitude ?? 0);
-  const stepsTaken = (): number => runners.reduce((sum, { simulation }) => sum + simulation.pace.step, 0);
-  const first = audience.wantsFrames ? await capture(runners) : undefined;
-  const thinning = first && new Thinning(first, magnitudes());
-  audience.report?.({ progress: 0, warnings, head, frames: first ? [first] : [] });
+  const simulations = runners.map(({ simulation }) => simulation);
+  const recording = recordingOf(simulations[0]);
+  const camera = audience.wantsFrames ? new Camera(simulations, recording) : undefined;
+  const first = camera ? [await camera.capture()] : [];
+  audience.report?.({ progress: 0, warnings, head: headOf(recording, tracks), frames: first });
   await audience.breathe?.();
 
   let frames: Frame[][] = [];
-  let recordedAt = stepsTaken();
   let sliceEnd = performance.now() + SLICE_MILLISECONDS;
   while (runners.some(isRunning)) {
     const milestone = (await advance(runners)) || !runners.some(isRunning);
     const progress = progressOf(runners);
-    if (thinning && stepsTaken() > recordedAt && (milestone || thinning.wants(progress, magnitudes()))) {
-      frames.push(await capture(runners));
-      recordedAt = stepsTaken();
-    }
+    if (camera?.observe(progress, milestone)) frames.push(await camera.capture());
     if (performance.now() < sliceEnd) continue;
     audience.report?.({ progress, frames });
     frames = [];
@@ -141,7 +126,7 @@ export async function drive(tracks: readonly Track[], audience: Audience = {}): 
     for (const track of tracks) runners.push({ simulation: await track.start() });
     const lead = runners[0].simulation;
     const warnings = warningsOf(runners, tracks);
-    await march(runners, headOf(lead, tracks), warnings, audience);
+    await march(runners, tracks, warnings, audience);
     const results: TrackResult[] = [];
     for (const { simulation, divergence } of runners)
       results.push({ ...(await simulation.outcome()), divergence });

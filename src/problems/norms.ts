@@ -1,5 +1,9 @@
+import { Engine } from "../numerics/kernels/engine.ts";
+
 /** NaN if any value is. */
 export function maxNorm(values: Float64Array): number {
+  const engine = Engine.of(values);
+  if (engine) return engine.largest(values);
   let largest = 0;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
   return largest;
@@ -21,6 +25,13 @@ export interface Errors {
 }
 
 export function errorsOf(computed: Float64Array, exact: Float64Array): Errors {
-  const error = computed.map((value, node) => value - exact[node]);
+  const error = new Float64Array(computed.length);
+  for (let node = 0; node < error.length; node++) error[node] = computed[node] - exact[node];
   return { error, maxError: maxNorm(error), rmsError: rmsNorm(error) };
+}
+
+export function meanSquare(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+  return sum / values.length;
 }

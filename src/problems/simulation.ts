@@ -7,6 +7,8 @@ import type { JsonObject } from "../input/json.ts";
 export interface Pace {
   readonly time: number;
   readonly step: number;
+  /** How many steps the run will take, if that is fixed. Frames are then evenly spaced. */
+  readonly steps?: number;
   /** From 0 to 1. An estimate will do, and it may fall back. */
   readonly progress: number;
   /** True from the start for a direct solve that needs no steps. */

@@ -1,7 +1,8 @@
 /** The options of a run cell, which depend on the problem that it names. */
+import { type Inspection, inspectionSchema, MOST_PROBES } from "../../figures/inspection.ts";
 import { unknownName } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
-import { groupOption, type Option, type Options, textOption } from "../../input/options.ts";
+import { groupOption, option, type Option, type Options, textOption } from "../../input/options.ts";
 import { findProblem, problems } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { type SchemeChoice, schemeOption, schemesOption } from "../../schemes/choice.ts";
@@ -31,7 +32,20 @@ const viewOption = textOption({
   label: "View",
   help: "The id of the view that is open; the first if empty. It does not change the result.",
   default: "",
+  display: true,
 });
+
+const inspectOption = option<Inspection>(
+  {
+    label: "Inspect",
+    help: "The cut, probes, slice and lines that the reader has set on a field. It does not change the result.",
+    default: {},
+    display: true,
+  },
+  { type: "text" },
+  inspectionSchema,
+  `an object with any of cut [x0, y0, x1, y1], probes (up to ${MOST_PROBES} points), slice {axis, at}, contours and meshLines`,
+);
 
 /** `scheme`, `compare` and `integrator` exist only where the problem lets them be chosen. */
 export type RunValues = {
@@ -41,6 +55,7 @@ export type RunValues = {
   integrator?: string;
   compare?: SchemeChoice[];
   view: string;
+  inspect: Inspection;
 };
 
 /** An unknown problem is given the first one's options; reading `problem` then refuses it. */
@@ -71,5 +86,6 @@ export function runOptions(given: JsonObject): Options {
     params,
   );
   options.view = viewOption;
+  options.inspect = inspectOption;
   return options;
 }

@@ -43,8 +43,8 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
   );
   const isRun = cell.kind === "run";
   const problem = isRun ? findProblem(showValue(values.problem)) : undefined;
-  // A run's problem and view have controls of their own.
-  const fields = all.filter(({ path }) => !(isRun && (path[0] === "problem" || path[0] === "view")));
+  // A run's problem has a control of its own.
+  const fields = all.filter(({ path, option }) => !option.display && !(isRun && path[0] === "problem"));
   const title = showValue(cell.title ?? null);
   return (
     <>

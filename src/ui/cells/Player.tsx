@@ -12,9 +12,11 @@ import {
 import { isPlot } from "../../figures/figure.ts";
 import type { Film } from "../../figures/film.ts";
 import { formatNumber } from "../../figures/notation.ts";
-import { foremost, viewFigures } from "../../figures/views.ts";
+import { foremost } from "../../figures/tracks.ts";
+import { viewFigures } from "../../figures/views.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { OptionWriter } from "../plots/context.ts";
+import { FieldStage } from "../plots/FieldStage.tsx";
 import { Figures } from "../plots/Figures.tsx";
 import { Legend } from "../plots/Legend.tsx";
 import { Plot } from "../plots/Plot.tsx";
@@ -72,7 +74,10 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
   const { index } = playback;
   const tabs = film.views.filter(({ kind }) => kind !== "readout");
   const open = tabs.find(({ id }) => id === view) ?? tabs[0];
-  const figures = useMemo(() => viewFigures(film, open, index), [film, open, index]);
+  const figures = useMemo(
+    () => (open.kind === "field" ? [] : viewFigures(film, open, index)),
+    [film, open, index],
+  );
   const readouts = useMemo(
     () =>
       film.views
@@ -94,7 +99,9 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
   return (
     <div className="player">
       <div>
-        {single ? (
+        {open.kind === "field" ? (
+          <FieldStage film={film} view={open} index={index} heading={heading} />
+        ) : single ? (
           <Plot key={first.id} figure={first} heading={heading} />
         ) : (
           <>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
+import { own } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
-import { jobOf } from "../../notebook/job.ts";
+import { jobOf, type Job } from "../../notebook/job.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
 import { pool } from "../engine/pool.ts";
 import { useNotebook } from "../store/notebook.ts";
@@ -8,6 +9,13 @@ import { useNotebook } from "../store/notebook.ts";
 /** Lengthy work waits for a slider to rest, and cells out of sight give way to those on screen. */
 const LENGTHY_DELAY_MS = 70;
 const HIDDEN_DELAY_MS = 600;
+
+/** The same for two jobs that differ only in how their result is shown. */
+function identityOf(job: Job): string {
+  const declared = findCellKind(job.kind)?.options(job.options) ?? {};
+  const options = Object.entries(job.options).filter(([name]) => !own(declared, name)?.display);
+  return JSON.stringify({ ...job, options });
+}
 
 /** Keeps the cell with this key computed. It listens to the store itself, so work starts before React renders. */
 export function useCellRunner(key: number, kind: string, visible: boolean | undefined): CellRunner {
@@ -26,10 +34,7 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
       const { notebook, keys } = useNotebook.getState();
       if (!keys.includes(key)) return;
       const job = jobOf(notebook, keys.indexOf(key));
-      // A run's `view` only picks the open tab.
-      const text = JSON.stringify(
-        job.kind === "run" ? { ...job, options: { ...job.options, view: "" } } : job,
-      );
+      const text = identityOf(job);
       if (text === submitted.current) return;
       const rest = lengthy && submitted.current ? LENGTHY_DELAY_MS : 0;
       submitted.current = text;

@@ -3,6 +3,8 @@ import type { Film } from "../../figures/film.ts";
 
 const FILM_SECONDS = 7;
 const SLOWEST_RATE = 6;
+/** Moving patterns flicker below this rate, so a film of fields keeps to it if that leaves it two seconds long. */
+const FIELD_RATE = 32;
 const FASTEST_RATE = 60;
 /** The last frame stays up this long before the film starts again. */
 const HOLD_SECONDS = 1.5;
@@ -29,6 +31,7 @@ export function usePlayback(film: Film, loops: boolean, visible: boolean): Playb
   useEffect(() => {
     latest.current = { count, index };
   });
+  const fields = film.views.some(({ kind }) => kind === "field");
   const resting = !loops && index === count - 1;
   const running = playing && visible && count > 1 && !resting;
   useEffect(() => {
@@ -37,7 +40,8 @@ export function usePlayback(film: Film, loops: boolean, visible: boolean): Playb
     let before = performance.now();
     let request = requestAnimationFrame(function tick(now: number): void {
       const last = latest.current.count - 1;
-      const rate = Math.min(Math.max(last / FILM_SECONDS, SLOWEST_RATE), FASTEST_RATE);
+      const smooth = fields ? Math.min(FIELD_RATE, last / 2) : 0;
+      const rate = Math.min(Math.max(last / FILM_SECONDS, SLOWEST_RATE, smooth), FASTEST_RATE);
       position += Math.min(Math.max(now - before, 0) / 1000, 0.1) * rate;
       before = now;
       if (position > last + HOLD_SECONDS * rate && loops) position = 0;
@@ -46,7 +50,7 @@ export function usePlayback(film: Film, loops: boolean, visible: boolean): Playb
       request = requestAnimationFrame(tick);
     });
     return (): void => cancelAnimationFrame(request);
-  }, [running, loops, film.grid]);
+  }, [running, loops, fields, film.grid]);
 
   return {
     index,

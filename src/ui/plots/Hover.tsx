@@ -2,7 +2,7 @@
 import { useEffect, useState, type ReactElement, type RefObject } from "react";
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
-import { nearestIndex } from "../../figures/range.ts";
+import { covers, nearestNode, positionOf } from "../../figures/sheet.ts";
 import { Notation } from "../text/Notation.tsx";
 import { Swatch } from "./Legend.tsx";
 import type { Stroke } from "./palette.ts";
@@ -22,14 +22,11 @@ function rowsAt(
 ): Row[] {
   const row = (label: string, value: number): Row => ({ label: <Notation text={label} />, value });
   if (figure.kind === "map") {
-    const i = nearestIndex(figure.xs, viewport.x.toValue(px));
-    const j = nearestIndex(figure.ys, viewport.y.toValue(py));
-    const value = figure.values[j * figure.xs.length + i];
-    return [
-      row(figure.x.label, figure.xs[i]),
-      row(figure.y.label, figure.ys[j]),
-      row(figure.scale.label, value),
-    ];
+    const point = [viewport.x.toValue(px), viewport.y.toValue(py)] as const;
+    if (!covers(figure, point)) return [];
+    const node = nearestNode(figure, point);
+    const [x, y] = positionOf(figure, node);
+    return [row(figure.x.label, x), row(figure.y.label, y), row(figure.scale.label, figure.values[node])];
   }
   const hits = figure.series.flatMap(({ x, y, label, style }, index) => {
     // Height only breaks ties along a curve, but counts fully among scattered points.

@@ -6,7 +6,7 @@ import type { JsonObject } from "../../input/json.ts";
 import { OptionValues, OptionWriter } from "./context.ts";
 import type { Scale, Viewport } from "./viewport.ts";
 
-const ARROWS: Partial<Record<string, [number, number]>> = {
+export const ARROWS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

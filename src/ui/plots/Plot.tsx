@@ -20,20 +20,28 @@ import { usePalette, useStrokes } from "./context.ts";
 import { Hover } from "./Hover.tsx";
 import { Marker } from "./Marker.tsx";
 import { paintFigure } from "./paint.ts";
-import { useZoom } from "./use-zoom.ts";
-import { viewportOf } from "./viewport.ts";
+import { useZoom, type Zoom } from "./use-zoom.ts";
+import { viewportOf, type Viewport } from "./viewport.ts";
 
 const FINE_POINTER = matchMedia("(pointer: fine)").matches;
+
+/** Something to handle over the data. It is not `active` while the pointer is wanted for zooming. */
+export type Overlay = (viewport: Viewport, active: boolean) => ReactElement;
 
 interface Props {
   figure: PlotFigure;
   /** Takes the place of the title. */
   heading?: ReactElement;
+  /** A zoom that is shared with other plots. */
+  zoom?: Zoom;
+  overlay?: Overlay;
 }
 
 export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   figure,
   heading,
+  zoom: shared,
+  overlay,
 }: Props): ReactElement {
   const stage = useRef<HTMLDivElement>(null);
   const axes = useRef<HTMLDivElement>(null);
@@ -42,9 +50,11 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const fonts = useFontsLoaded();
   const palette = usePalette();
   const strokes = useStrokes(figure.series);
-  const zoom = useZoom(figure);
+  const own = useZoom(figure);
+  const zoom = shared ?? own;
   const [zoomTool, setZoomTool] = useState(false);
   const marked = Boolean(figure.x.markerOption ?? figure.y.markerOption);
+  const handled = marked || overlay !== undefined;
   const viewport = size && viewportOf(figure, zoom.window, size);
 
   useLayoutEffect(() => {
@@ -56,7 +66,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   useEffect(() => {
     latestZoom.current = zoom;
     if (!axes.current || !viewport) return;
-    const layout = axesLayout(figure, viewport, palette, zoomTool || (FINE_POINTER && !marked));
+    const layout = axesLayout(figure, viewport, palette, zoomTool || (FINE_POINTER && !handled));
     const key = JSON.stringify([layout, fonts]);
     if (key === drawn.current) return;
     drawn.current = key;
@@ -103,7 +113,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
         className="stage"
         ref={stage}
         data-zooming={zoomTool}
-        onDoubleClick={() => marked || zoom.zoomTo()}
+        onDoubleClick={() => handled || zoom.zoomTo()}
       >
         <div className="axes" ref={axes} aria-hidden="true" />
         <canvas
@@ -115,6 +125,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
         {viewport && (
           <div className="overlay" style={area}>
             {marked && <Marker figure={figure} viewport={viewport} draggable={!zoomTool} />}
+            {overlay?.(viewport, !zoomTool)}
             <Hover figure={figure} viewport={viewport} strokes={strokes} stage={stage} />
           </div>
         )}

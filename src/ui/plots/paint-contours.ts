@@ -3,9 +3,11 @@ import { contourSegments } from "../../figures/contours.ts";
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { formatNumber, plainText } from "../../figures/notation.ts";
 import { nearestIndex } from "../../figures/range.ts";
+import { shapeOf } from "../../figures/sheet.ts";
 import { paintLabel } from "./paint-label.ts";
 import type { Surface } from "./paint-lines.ts";
-import type { Scale } from "./viewport.ts";
+import { placeOnMesh } from "./paint-mesh.ts";
+import type { Scale, Viewport } from "./viewport.ts";
 
 interface Spot {
   x: number;
@@ -147,25 +149,47 @@ function labelRegion(surface: Surface, { xs, ys, values, region }: MapFigure): S
   return [];
 }
 
-export function paintContours(surface: Surface, figure: MapFigure): void {
-  const { context, viewport, palette } = surface;
-  const { xs, ys, values, jump, scale, region } = figure;
-  const style = scale.lines ?? "labelled";
-  if (style === "none" && !region) return;
-  // A level that all but meets the region's edge would trace round-off, so the edge stands in for it.
-  const thin =
-    style === "none"
-      ? []
-      : scale.levels.filter((level) => !(region && Math.abs(level - region.level) < 1e-7));
-  const levels = region ? [...thin, region.level].sort((a, b) => a - b) : thin;
-  const [locateX, locateY] = [locator(xs, viewport.x), locator(ys, viewport.y)];
-  const lines = contourSegments({ nx: xs.length, ny: ys.length, values, jump }, levels);
+function thinLevels({ scale, region }: MapFigure): number[] {
+  // A field rests at the centre or an end of a smooth scale, where a contour would trace round-off.
+  if (scale.smooth) return scale.levels.slice(1, -1).filter((level) => level !== scale.centre);
+  // So would a level that all but meets the region's edge, and the edge stands in for it.
+  return scale.levels.filter((level) => !(region && Math.abs(level - region.level) < 1e-7));
+}
+
+const MOST_SEGMENTS = 30_000;
+
+/** Contours of noise hide the colours and take long to draw, so the longest go until the rest are few enough. */
+function dropTangles(lines: number[][]): void {
+  let room = 4 * MOST_SEGMENTS;
+  for (const line of lines.toSorted((a, b) => a.length - b.length)) {
+    room -= line.length;
+    if (room < 0) line.length = 0;
+  }
+}
+
+/** From fractional node indices to pixels, in place. */
+function placeLines(lines: number[][], figure: MapFigure, viewport: Viewport): void {
+  if (figure.mesh) return lines.forEach((line) => placeOnMesh(line, figure, viewport));
+  const [locateX, locateY] = [locator(figure.xs, viewport.x), locator(figure.ys, viewport.y)];
   for (const line of lines) {
     for (let at = 0; at < line.length; at += 2) {
       line[at] = locateX(line[at]);
       line[at + 1] = locateY(line[at + 1]);
     }
   }
+}
+
+export function paintContours(surface: Surface, figure: MapFigure): void {
+  const { context, viewport, palette } = surface;
+  const { values, jump, scale, region } = figure;
+  const style = scale.lines ?? "labelled";
+  if (style === "none" && !region) return;
+  const thin = style === "none" ? [] : thinLevels(figure);
+  const levels = region ? [...thin, region.level].sort((a, b) => a - b) : thin;
+  const [nx, ny] = shapeOf(figure);
+  const lines = contourSegments({ nx, ny, values, jump }, levels);
+  if (scale.smooth) dropTangles(lines);
+  placeLines(lines, figure, viewport);
   const heavy = region ? levels.indexOf(region.level) : -1;
   stroke(
     surface,

@@ -3,6 +3,7 @@ import { acrossCut } from "../../figures/contours.ts";
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { intervalOf } from "../../figures/range.ts";
 import type { Surface } from "./paint-lines.ts";
+import { shadeMesh } from "./paint-mesh.ts";
 import { bandColours, colourEdges, mix, rgbOf, type Rgb } from "./palette.ts";
 import type { Scale } from "./viewport.ts";
 
@@ -36,7 +37,8 @@ function between(a: number, b: number, share: number, jump: number): number {
 
 const images = new WeakMap<CanvasRenderingContext2D, ImageData>();
 
-export function paintField({ context, viewport, palette }: Surface, figure: MapFigure): void {
+export function paintField(surface: Surface, figure: MapFigure): void {
+  const { context, viewport, palette } = surface;
   const { xs, ys, values, scale, region, jump = Infinity } = figure;
   const { width, height } = context.canvas;
   const ratio = width / viewport.width;
@@ -47,8 +49,15 @@ export function paintField({ context, viewport, palette }: Surface, figure: MapF
 
   const colours = bandColours(scale, palette);
   const plain = Int32Array.from(colours, pack);
-  const hatched = Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.24)));
   const edges = Float64Array.of(-Infinity, ...colourEdges(scale), NaN);
+  if (figure.mesh) {
+    shadeMesh(surface, figure, pixels, edges, plain);
+    return context.putImageData(image, 0, 0);
+  }
+
+  const hatched = region
+    ? Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.24)))
+    : plain;
   const side = region?.side === "below" ? -1 : 1;
   const threshold = region ? side * region.level : Infinity;
   const period = Math.round(HATCH_PERIOD * ratio);

@@ -2,6 +2,7 @@ import type { PlotFigure } from "../../figures/figure.ts";
 import { paintContours } from "./paint-contours.ts";
 import { paintField } from "./paint-field.ts";
 import { paintBand, paintGuide, paintSeries, type Surface } from "./paint-lines.ts";
+import { paintGridLines } from "./paint-mesh.ts";
 import type { Palette, Stroke } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -25,6 +26,7 @@ export function paintFigure(
   context.clearRect(0, 0, width, height);
   if (figure.kind === "map") {
     paintField(surface, figure);
+    paintGridLines(surface, figure);
     paintContours(surface, figure);
   } else {
     for (const band of figure.bands ?? []) paintBand(surface, band);

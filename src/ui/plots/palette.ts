@@ -64,10 +64,12 @@ function along(ramp: readonly string[], share: number): Rgb {
 const SHADES_PER_BAND = 32;
 
 /** The edges at which the colour changes: the levels, or for a smooth scale many between each two. */
-export function colourEdges({ levels, smooth }: ColourScale): readonly number[] {
+export function colourEdges({ levels, smooth, log }: ColourScale): readonly number[] {
   if (!smooth) return levels;
   const between = (from: number, to: number): number[] =>
-    Array.from({ length: SHADES_PER_BAND }, (_, shade) => from + ((to - from) * shade) / SHADES_PER_BAND);
+    Array.from({ length: SHADES_PER_BAND }, (_, shade) =>
+      log ? from * (to / from) ** (shade / SHADES_PER_BAND) : from + ((to - from) * shade) / SHADES_PER_BAND,
+    );
   return [...levels.slice(1).flatMap((level, index) => between(levels[index], level)), ...levels.slice(-1)];
 }
 

@@ -111,5 +111,6 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
     integrator: method("integrator"),
     compare: preset?.compare as Json | undefined,
     view: preset?.view,
+    inspect: undefined,
   });
 }

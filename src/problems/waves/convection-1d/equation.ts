@@ -2,9 +2,10 @@
 import type { Formula } from "../../../numerics/expression/formula.ts";
 import { lineOperator } from "../../../schemes/operator.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
-import { type Integrator, isImplicit } from "../../../time/integrator.ts";
-import { createStepper, type Stepper, type System } from "../../../time/stepper.ts";
+import type { Integrator } from "../../../time/integrator.ts";
+import type { Stepper, System } from "../../../time/stepper.ts";
 import { type Line, wrap } from "../../line.ts";
+import { inflowStepper, type Inlet } from "../inflow.ts";
 
 export interface Convection {
   line: Line;
@@ -24,13 +25,28 @@ export function upstreamNode({ line, speed }: Convection): number {
   return speed > 0 ? 0 : line.x.length - 1;
 }
 
+function inletOf(problem: Convection): Inlet | undefined {
+  const { line, speed, initial } = problem;
+  if (line.periodic) return undefined;
+  const slope = initial.derivative("x");
+  const point = new Float64Array(1);
+  return {
+    nodes: [upstreamNode(problem)],
+    value: (node, time) => initial.at(line.x[node] - speed * time),
+    rate(node: number, time: number): number {
+      point[0] = line.x[node] - speed * time;
+      return -speed * slope.evaluate(point);
+    },
+  };
+}
+
 export function convectionStepper(
   problem: Convection,
   scheme: Scheme,
   integrator: Integrator,
   start: Integrator,
 ): Stepper {
-  const { line, speed, initial } = problem;
+  const { line, speed } = problem;
   const size = line.x.length;
   const boundary = line.periodic ? "periodic" : "bounded";
   const derivative = lineOperator(scheme, {
@@ -43,32 +59,5 @@ export function convectionStepper(
     derivative.apply(u, out);
     for (let node = 0; node < size; node++) out[node] *= -speed;
   };
-  const stepperOf = (system: Pick<System, "rate" | "constrain">): Stepper =>
-    createStepper(integrator, { size, linear: true, ...system }, { start });
-  if (line.periodic) return stepperOf({ rate: convect });
-
-  const inlet = upstreamNode(problem);
-  const hold = (u: Float64Array, time: number): void => {
-    u[inlet] = initial.at(line.x[inlet] - speed * time);
-  };
-  if (isImplicit(integrator)) return stepperOf({ rate: convect, constrain: hold });
-
-  // Holding the inlet at its exact value in every explicit stage would cost a Runge-Kutta method its order,
-  // since the stages within the line are less accurate than that. So the inlet is marched by its exact rate
-  // like any other node, and set right when the step is complete.
-  const slope = initial.derivative("x");
-  const point = new Float64Array(1);
-  const rate: System["rate"] = (u, time, out) => {
-    convect(u, time, out);
-    point[0] = line.x[inlet] - speed * time;
-    const inletRate = -speed * slope.evaluate(point);
-    out[inlet] = Number.isFinite(inletRate) ? inletRate : 0;
-  };
-  const stepper = stepperOf({ rate });
-  return {
-    step(u: Float64Array, time: number, dt: number): void {
-      stepper.step(u, time, dt);
-      hold(u, time + dt);
-    },
-  };
+  return inflowStepper(integrator, { size, rate: convect }, inletOf(problem), { start });
 }

@@ -3,10 +3,11 @@ import { chartOf } from "../../../analysis/chart.ts";
 import { predictionOf, type Prediction } from "../../../analysis/gsa.ts";
 import type { Pair } from "../../../analysis/pair.ts";
 import { criticalCflOf, UNSTABLE, type WorstWave, worstWaveOf } from "../../../analysis/stability.ts";
-import { formatNumber, plainText } from "../../../figures/notation.ts";
+import { formatNumber } from "../../../figures/notation.ts";
 import type { FixedClock } from "../../clock.ts";
 import { GROWTH_LIMIT } from "../../growth-guard.ts";
 import { maxNorm } from "../../norms.ts";
+import { describeInstability, type Instability } from "../instability.ts";
 import { aliasOf, momentsOf, type Spectrum } from "./spectrum.ts";
 
 const MOST_BANDS = 256;
@@ -89,13 +90,6 @@ export function forecastOf(
   };
 }
 
-export interface Instability {
-  /** In notation, before the run. */
-  warning: string;
-  /** In plain text, should the run diverge. */
-  cause: string;
-}
-
 export function instabilityOf(
   pair: Pair,
   cfl: number,
@@ -104,21 +98,12 @@ export function instabilityOf(
 ): Instability | null {
   const { worst, blowUpStep } = forecast;
   if (worst.absG <= UNSTABLE) return null;
-  const limit = criticalCflOf(pair);
-  const fault = limit
-    ? `$N_c$ = ${formatNumber(cfl)} is past the stability limit, ${formatNumber(limit)}`
-    : "This scheme and integrator amplify some waves at any $N_c$";
-  const growth =
-    worst.absG < 2 ? `${formatNumber(100 * (worst.absG - 1), 2)}%` : `${formatNumber(worst.absG, 3)} times`;
-  const diagnosis = `${fault}: the wave at $kh$ = ${formatNumber(worst.kh, 3)} grows ${growth} a step.`;
   const when = `near step ${formatNumber(blowUpStep, 2)} ($t$ ≈ ${formatNumber(blowUpStep * clock.dt, 2)})`;
   const outlook = !Number.isFinite(blowUpStep)
     ? "This grid and initial condition hold no such wave."
     : blowUpStep <= clock.steps
       ? `Expect the run to blow up ${when}.`
       : `It would blow up ${when}; this run ends at step ${clock.steps}.`;
-  const remedy = limit
-    ? "Lower $N_c$ below the limit."
-    : "Choose another integrator, such as rk4, or scheme.";
-  return { warning: `${diagnosis} ${outlook}`, cause: plainText(`${diagnosis} ${remedy}`) };
+  const wave = formatNumber(worst.kh, 3);
+  return describeInstability({ cfl, limit: criticalCflOf(pair), wave, absG: worst.absG }, outlook);
 }

@@ -7,11 +7,12 @@ import { readFormula } from "../../../numerics/expression/formula.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
 import type { Stepper } from "../../../time/stepper.ts";
 import { FixedClock } from "../../clock.ts";
-import { GROWTH_LIMIT, GrowthGuard } from "../../growth-guard.ts";
+import { GrowthGuard } from "../../growth-guard.ts";
 import { uniformLine, wrap } from "../../line.ts";
 import { errorsOf, maxNorm } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
-import { Divergence, finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { blowUp, unforeseenCause } from "../instability.ts";
 import { type Convection, convectionStepper, exactSolution, upstreamNode } from "./equation.ts";
 import { type Forecast, forecastOf, instabilityOf } from "./forecast.ts";
 import { PacketMeter } from "./packet-meter.ts";
@@ -21,9 +22,6 @@ import { viewsOf } from "./views.ts";
 
 const VANISHES =
   "The initial condition is zero at every node, or only round-off, so there is nothing to measure.";
-const UNSTABLE_CLOSURE =
-  "The interior scheme is stable at this N_c, so the closure is the cause. Try another one.";
-const OVERFLOW = "The solution has outgrown double precision. Scale the initial condition down.";
 
 /** Whether the nodes see only round-off of a profile that lives between them, as sin(πx/h) does. */
 function vanishesAtNodes({ line, initial }: Convection, size: number): boolean {
@@ -74,7 +72,7 @@ class ConvectionRun implements Simulation {
     this.forecast = forecastOf(pair, this.cfl, carrier, spectrum, this.magnitude);
     const instability = instabilityOf(pair, this.cfl, this.forecast, this.pace);
     if (instability) this.warnings.push(instability.warning);
-    this.causeOfGrowth = instability?.cause ?? (line.periodic ? OVERFLOW : UNSTABLE_CLOSURE);
+    this.causeOfGrowth = instability?.cause ?? unforeseenCause(line.periodic);
 
     const vanishes = line.periodic && vanishesAtNodes(this.problem, this.magnitude);
     if (vanishes) this.warnings.push(VANISHES);
@@ -89,11 +87,7 @@ class ConvectionRun implements Simulation {
     const { u, pace, guard, problem } = this;
     this.stepper.step(u, pace.time, pace.dt);
     if (!problem.line.periodic) guard.allow(u[upstreamNode(problem)]);
-    if (!guard.accept()) {
-      throw new Divergence(
-        `The solution passed ${formatNumber(GROWTH_LIMIT)} times the size of its data. ${this.causeOfGrowth}`,
-      );
-    }
+    if (!guard.accept()) throw blowUp(this.causeOfGrowth);
     pace.tick();
     this.meter.observe(u, pace.step, pace.time);
   }

@@ -1,0 +1,179 @@
+/** The line cut and the probes on a field's map. A drag draws a cut, a click places a probe, and both have handles. */
+import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
+import { MOST_PROBES, type Inspection } from "../../figures/inspection.ts";
+import { formatNumber } from "../../figures/notation.ts";
+import { covers, type Point } from "../../figures/sheet.ts";
+import type { Survey } from "../../figures/survey.ts";
+import { ARROWS } from "./Marker.tsx";
+import type { Viewport } from "./viewport.ts";
+
+/** A pointer that has moved fewer pixels than this has clicked. */
+const CLICK = 4;
+/** A cut whose slope is less than this is taken to be level, or upright. */
+const LEVEL = 0.05;
+/** Keys move a handle by a node, but by no fewer pixels than this. */
+const LEAST_STRIDE = 2;
+
+interface Grip {
+  /** Takes the pointer's travel in pixels since it took hold. */
+  move(dx: number, dy: number): void;
+  click?(): void;
+}
+
+interface Props {
+  survey: Survey;
+  viewport: Viewport;
+  /** Off while the pointer is wanted for zooming. */
+  active: boolean;
+  /** A film of one frame has no histories to probe. */
+  probing: boolean;
+  onChange(change: Inspection): void;
+}
+
+/** Enough digits to find the same node again, and no more, since they go into the link. */
+export const tidy = (point: readonly number[]): number[] => point.map((part) => Number(part.toPrecision(7)));
+
+/** The position of a point of the plane in the whole field. */
+export function inField({ plane: { slice } }: Survey, point: Point): number[] {
+  return tidy(slice ? point.toSpliced(slice.axis, 0, slice.planes[slice.index]) : point);
+}
+
+function straightened([x, y]: Point, [pivotX, pivotY]: Point): Point {
+  const [dx, dy] = [Math.abs(x - pivotX), Math.abs(y - pivotY)];
+  return [dx < LEVEL * dy ? pivotX : x, dy < LEVEL * dx ? pivotY : y];
+}
+
+export function Instruments({ survey, viewport, active, probing, onChange }: Props): ReactElement {
+  const held = useRef<{ grip: Grip; x: number; y: number; moved: boolean }>(undefined);
+  const { plane, cut, probes } = survey;
+  const { width, height } = viewport;
+  const toPixel = ([x, y]: Point): Point => [viewport.x.toPixel(x), viewport.y.toPixel(y)];
+  const toValue = ([x, y]: Point): Point => [viewport.x.toValue(x), viewport.y.toValue(y)];
+  const within = ([x, y]: Point): Point => [
+    Math.min(Math.max(x, 0), width),
+    Math.min(Math.max(y, 0), height),
+  ];
+  const shifted = ([x, y]: Point, dx: number, dy: number): Point => within([x + dx, y + dy]);
+  const [start, end] = [toPixel(cut.start), toPixel(cut.end)];
+  const positions = probes.map(({ position }) => tidy(position));
+
+  function setCut(from: Point, to: Point): void {
+    if (Math.hypot(to[0] - from[0], to[1] - from[1]) > CLICK)
+      onChange({ cut: tidy([...toValue(from), ...toValue(to)]) });
+  }
+
+  /** The whole cut moves, as far as both its ends stay on the grid. */
+  function slide(dx: number, dy: number): void {
+    const [low, high] = [0, 1].map((edge) => toPixel([plane.ranges[0][edge], plane.ranges[1][1 - edge]]));
+    const [x, y] = [dx, dy].map((travel, side) => {
+      const ends = [start[side], end[side]];
+      return Math.min(Math.max(travel, low[side] - Math.min(...ends)), high[side] - Math.max(...ends));
+    });
+    setCut([start[0] + x, start[1] + y], [end[0] + x, end[1] + y]);
+  }
+
+  function blankGrip(origin: Point): Grip {
+    return {
+      move: (dx, dy) => setCut(origin, straightened(shifted(origin, dx, dy), origin)),
+      click(): void {
+        const point = toValue(origin);
+        if (probing && covers(plane.sheet, point))
+          onChange({ probes: [...positions, inField(survey, point)].slice(-MOST_PROBES) });
+      },
+    };
+  }
+
+  function grab(event: PointerEvent<HTMLElement>, grip: Grip): void {
+    if (event.button !== 0) return;
+    event.stopPropagation();
+    event.currentTarget.setPointerCapture(event.pointerId);
+    held.current = { grip, x: event.clientX, y: event.clientY, moved: false };
+  }
+
+  function follow({ clientX, clientY }: PointerEvent): void {
+    const hold = held.current;
+    if (!hold) return;
+    hold.moved ||= Math.hypot(clientX - hold.x, clientY - hold.y) > CLICK;
+    if (hold.moved) hold.grip.move(clientX - hold.x, clientY - hold.y);
+  }
+
+  function release(): void {
+    if (held.current?.moved === false) held.current.grip.click?.();
+    held.current = undefined;
+  }
+
+  function press(event: KeyboardEvent, grip: Grip): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow && !["Delete", "Backspace"].includes(event.key)) return;
+    event.preventDefault();
+    if (!arrow) return grip.click?.();
+    const [x, y] = toPixel([plane.ranges[0][1], plane.ranges[1][0]]);
+    const [left, top] = toPixel([plane.ranges[0][0], plane.ranges[1][1]]);
+    const [ni, nj] = plane.sheet.mesh ?? [plane.sheet.xs.length, plane.sheet.ys.length];
+    const stride = (pixels: number): number => Math.max(pixels, LEAST_STRIDE) * (event.shiftKey ? 8 : 1);
+    grip.move(arrow[0] * stride((x - left) / (ni - 1)), arrow[1] * stride((y - top) / (nj - 1)));
+  }
+
+  function handle(kind: string, at: Point, label: string, grip: Grip, text?: string): ReactElement | null {
+    const [x, y] = within(at);
+    if (Math.hypot(x - at[0], y - at[1]) > 1) return null;
+    return (
+      <button
+        key={text ?? label}
+        className="instrument"
+        data-instrument={kind}
+        style={{ translate: `${x}px ${y}px` }}
+        aria-label={label}
+        title={grip.click ? "Drag to move, click to remove" : undefined}
+        onPointerDown={(event) => grab(event, grip)}
+        onKeyDown={(event) => press(event, grip)}
+      >
+        {text && <span>{text}</span>}
+      </button>
+    );
+  }
+
+  const middle: Point = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
+  const line = { x1: start[0], y1: start[1], x2: end[0], y2: end[1] };
+  return (
+    <div
+      className="instruments"
+      data-active={active}
+      onPointerDown={(event) =>
+        grab(event, blankGrip([event.nativeEvent.offsetX, event.nativeEvent.offsetY]))
+      }
+      onPointerMove={follow}
+      onPointerUp={release}
+      onPointerCancel={() => (held.current = undefined)}
+    >
+      <svg width={width} height={height} aria-hidden="true">
+        <line {...line} />
+      </svg>
+      {handle("cut", middle, "The cut. Arrow keys move it.", { move: slide })}
+      {handle("end", start, "Start of the cut. Arrow keys move it.", {
+        move: (dx, dy) => setCut(straightened(shifted(start, dx, dy), end), end),
+      })}
+      {handle("end", end, "End of the cut. Arrow keys move it.", {
+        move: (dx, dy) => setCut(start, straightened(shifted(end, dx, dy), start)),
+      })}
+      {probing &&
+        probes.map(({ position }, number) => {
+          const at = toPixel([position[plane.axes[0]], position[plane.axes[1]]]);
+          const elsewhere =
+            plane.slice && position[plane.slice.axis] !== plane.slice.planes[plane.slice.index];
+          const place = position.map((part) => formatNumber(part)).join(", ");
+          return handle(
+            elsewhere ? "distant-probe" : "probe",
+            at,
+            `Probe ${number + 1} at ${place}. Arrow keys move it, and Delete removes it.`,
+            {
+              move: (dx, dy) =>
+                onChange({ probes: positions.with(number, inField(survey, toValue(shifted(at, dx, dy)))) }),
+              click: () => onChange({ probes: positions.toSpliced(number, 1) }),
+            },
+            String(number + 1),
+          );
+        })}
+    </div>
+  );
+}

@@ -16,7 +16,7 @@ export interface WorstWave {
 }
 
 /** The largest |G| among `roots` at each z. The returned array is reused. */
-function createModuli(roots: Root[], count: number): (z: ComplexValues) => Float64Array {
+export function createModuli(roots: Root[], count: number): (z: ComplexValues) => Float64Array {
   const [factor, slope] = [complexValues(count), complexValues(count)];
   const moduli = new Float64Array(count);
   return (z) => {

@@ -2,6 +2,7 @@ import type { CellKind } from "../cell.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
+import { spectrumCell } from "./spectrum.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
 import { wavenumberCell } from "./wavenumber.ts";
@@ -11,6 +12,7 @@ export const cellKinds: CellKind[] = [
   textCell,
   wavenumberCell,
   gsaCell,
+  spectrumCell,
   runCell,
   tridiagonalCell,
   benchmarkCell,

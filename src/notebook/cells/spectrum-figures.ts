@@ -1,0 +1,129 @@
+/** The plots of the spectrum cell. */
+import { moduliAt, scaledBy } from "../../analysis/spectrum-stability.ts";
+import { NEUTRAL, type Spectrum } from "../../analysis/spectrum.ts";
+import { UNSTABLE } from "../../analysis/stability.ts";
+import type { LineFigure, MapFigure, PlotFigure, Series } from "../../figures/figure.ts";
+import { formatNumber } from "../../figures/notation.ts";
+import type { Eigenvalues } from "../../numerics/eigenvalues.ts";
+import type { Integrator } from "../../time/integrator.ts";
+
+/** An eigenvalue that round-off moves further than this is marked. */
+export const DOUBTFUL: number = 1e-6;
+
+/** Half the side of a square that holds the stability region of every explicit integrator. */
+const LEAST_REACH = 4;
+const HALF_RESOLUTION = 100;
+
+export interface Findings {
+  key: string;
+  label: string;
+  integrator: Integrator;
+  cfl: number;
+  spectrum: Spectrum;
+  /** The periodic symbol, for kh from 0 to π. */
+  curve: Eigenvalues;
+  spectralRadius: number;
+  /** The norm of a disturbance at each step, on a bounded line. */
+  history?: Float64Array;
+}
+
+/** The eigenvalues as points at (x, y), in up to three series by what they mean. */
+function pointsOf({ key, spectrum }: Findings, x: Float64Array, y: Float64Array): Series[] {
+  const kinds = [
+    { label: "Eigenvalues", key },
+    { label: "Growing: Re λ > 0" },
+    { label: "Moved by round-off" },
+  ];
+  const kindOf = (i: number): number => (spectrum.drift[i] > DOUBTFUL ? 2 : Number(spectrum.re[i] > NEUTRAL));
+  return kinds
+    .map((kind, index): Series => {
+      const belongs = (_: number, i: number): boolean => kindOf(i) === index;
+      return { ...kind, style: "points", x: x.filter(belongs), y: y.filter(belongs) };
+    })
+    .filter((series) => series.x.length > 0);
+}
+
+function regionFigure(findings: Findings): MapFigure {
+  const { integrator, cfl } = findings;
+  const [z, curve] = [findings.spectrum, findings.curve].map((values) => scaledBy(values, cfl));
+  const needed = Math.max(
+    ...z.im,
+    ...z.re.map((re) => (re < 0 ? -re / 1.3 : re / 0.7)),
+    ...curve.im.map(Math.abs),
+  );
+  // The window widens in steps, so that it holds still under a slider.
+  const reach = LEAST_REACH * 2 ** Math.max(0, Math.ceil(Math.log2((1.03 * needed) / LEAST_REACH)));
+  // Both axes lie on grid lines, for leapfrog is stable on a stretch of the imaginary axis alone.
+  const axis = (before: number): Float64Array =>
+    new Float64Array(2 * HALF_RESOLUTION + 1).map((_, i) => ((i - before) * reach) / HALF_RESOLUTION);
+  const [xs, ys] = [axis(1.3 * HALF_RESOLUTION), axis(HALF_RESOLUTION)];
+  const plane = new Float64Array(xs.length * ys.length);
+  const moduli = moduliAt(integrator, {
+    re: plane.map((_, i) => xs[i % xs.length]),
+    im: plane.map((_, i) => ys[Math.floor(i / xs.length)]),
+  });
+  const symbol: Series = {
+    label: "Periodic symbol",
+    style: "exact",
+    x: Float64Array.of(...curve.re.toReversed(), ...curve.re),
+    y: Float64Array.of(...curve.im.toReversed().map((im) => -im), ...curve.im),
+  };
+  return {
+    kind: "map",
+    id: "region",
+    title: `Stability region: ${integrator.name}`,
+    x: { label: "Re $λ Δt$" },
+    y: { label: "Im $λ Δt$" },
+    equalAspect: true,
+    xs,
+    ys,
+    values: moduli.map((modulus) => Math.min(modulus, 1e30)),
+    scale: { label: "$|G|$", levels: [0.5, 1, 4], centre: 1, lines: "none" },
+    region: { side: "above", level: UNSTABLE, label: "unstable" },
+    series: [...pointsOf(findings, z.re, z.im), symbol],
+  };
+}
+
+/** On a log scale, where a real part of any size shows, and its sign is its colour. */
+function realPartFigure(findings: Findings): LineFigure {
+  const { re, im } = findings.spectrum;
+  const log = re.some((part) => Math.abs(part) > NEUTRAL);
+  const sizes = re.map((part) => (!log ? 0 : Math.abs(part) > NEUTRAL ? Math.abs(part) : NaN));
+  const largest = Math.max(...re);
+  return {
+    kind: "lines",
+    id: "real-parts",
+    title: `Real parts: the largest is ${largest > 0 ? "+" : ""}${formatNumber(largest, 3)} $c/h$`,
+    x: { label: "Im $λ h/c$" },
+    y: log ? { label: "|Re $λ$| $h/c$", log } : { label: "Re $λ h/c$", range: [-1, 1] },
+    series: pointsOf(findings, im, sizes),
+  };
+}
+
+function disturbanceFigure({ key, spectralRadius }: Findings, history: Float64Array): LineFigure {
+  const x = history.map((_, step) => step);
+  const [least, most] = [Math.min(...history) / 10, 10 * Math.max(...history)];
+  const foretold = x
+    .map((step) => spectralRadius ** step)
+    .map((size) => (size > least && size < most ? size : NaN));
+  return {
+    kind: "lines",
+    id: "disturbance",
+    title: "A random disturbance",
+    x: { label: "Step $n$" },
+    y: { label: "$‖u^n‖/‖u^0‖$", log: true },
+    series: [
+      { label: "Marched", key, x, y: history },
+      { label: "Least stable eigenvalue", style: "exact", x, y: foretold },
+    ],
+  };
+}
+
+export function spectrumFigures(findings: Findings): PlotFigure[] {
+  const { history } = findings;
+  return [
+    regionFigure(findings),
+    realPartFigure(findings),
+    ...(history ? [disturbanceFigure(findings, history)] : []),
+  ];
+}

@@ -1,0 +1,60 @@
+/** The longest stable step for convection with diffusion, from the interior scheme with frozen coefficients. */
+import { pairOf } from "../analysis/pair.ts";
+import { UNSTABLE, worstWaveOf } from "../analysis/stability.ts";
+import { formatNumber, plainText } from "../figures/notation.ts";
+import type { Scheme } from "../schemes/scheme.ts";
+import type { Integrator } from "../time/integrator.ts";
+
+export interface Transport {
+  scheme: Scheme;
+  integrator: Integrator;
+  /** The sum over the axes of |speed|/h. */
+  convection: number;
+  /** The sum over the axes of diffusivity/h². */
+  diffusion: number;
+}
+
+/** `longest` if that step is stable, and otherwise the limit to five digits. */
+export function stableStep(
+  { scheme, integrator, convection, diffusion }: Transport,
+  longest: number,
+): number {
+  const pair = pairOf(scheme, integrator, { diffusionNumber: diffusion });
+  const isStable = (dt: number): boolean =>
+    worstWaveOf({ ...pair, diffusionNumber: diffusion * dt }, convection * dt).absG <= UNSTABLE;
+  let stable = longest;
+  while (stable > 0 && !isStable(stable)) stable /= 2;
+  if (stable === longest) return longest;
+  for (let round = 0, stride = stable / 2; round < 17; round++, stride /= 2) {
+    if (isStable(stable + stride)) stable += stride;
+  }
+  return stable;
+}
+
+export interface StepVerdict {
+  /** In notation, before the run. */
+  warnings: string[];
+  /** In plain text, should the run diverge. */
+  cause: string;
+}
+
+/** `asked` is the option that sets the step: its symbol, and its value for a step of 1. */
+export function judgeStep(
+  transport: Transport,
+  dt: number,
+  asked = { symbol: "$Δt$", perStep: 1 },
+): StepVerdict {
+  const limit = stableStep(transport, dt);
+  if (limit === dt) {
+    const cause =
+      "The step is within the interior scheme's limit, so suspect the closure or a feature too sharp for the " +
+      "grid. Try another closure, a shorter step or more nodes.";
+    return { warnings: [], cause };
+  }
+  const [given, most] = [dt, limit].map((step) => formatNumber(step * asked.perStep, 3));
+  const hopeless = limit * (transport.convection + transport.diffusion) < 1e-3;
+  const warning = hopeless
+    ? "This scheme and integrator amplify some waves at any useful step. Choose others, such as lele6 and rk4."
+    : `${asked.symbol} = ${given} is past the stability limit, ${most}: short waves will grow. Lower it.`;
+  return { warnings: [warning], cause: plainText(warning) };
+}

@@ -1,0 +1,33 @@
+import { createWorkspace } from "../../../numerics/workspace.ts";
+import { axisOperator } from "../../../schemes/axis-operator.ts";
+import type { Scheme } from "../../../schemes/scheme.ts";
+import { boundariesOf, laplacianOf } from "../../grids/operators.ts";
+import type { MethodSetup } from "../../problem.ts";
+import type { Simulation } from "../../simulation.ts";
+import { derivativeCaseOf, presentDerivative, type DerivativeCase } from "./case.ts";
+import type { Params } from "./problem.ts";
+
+function differentiate({ box, operator, f }: DerivativeCase, scheme: Scheme): Float64Array {
+  const workspace = createWorkspace({ shape: box.shape, fields: 2 });
+  try {
+    const [input, output] = [workspace.field(), workspace.field()];
+    input.set(f);
+    const axis = box.coordinates.indexOf(operator);
+    if (operator === "laplacian") laplacianOf(scheme, box, workspace)(input, output, 1);
+    else
+      axisOperator(scheme, {
+        workspace,
+        axis,
+        boundary: boundariesOf(box)[axis],
+        spacing: box.lines[axis].spacing,
+      }).apply(input, output);
+    return output.slice();
+  } finally {
+    workspace.dispose();
+  }
+}
+
+export function start(setup: MethodSetup<Params, "scheme">): Simulation {
+  const problem = derivativeCaseOf(setup);
+  return presentDerivative(problem, differentiate(problem, setup.scheme));
+}

@@ -1,5 +1,5 @@
 /** What every kind of cell is: declared options, and a pure function from their values to a result. */
-import type { Figure } from "../figures/figure.ts";
+import type { Figure, Range } from "../figures/figure.ts";
 import type { FilmHead, Frame } from "../figures/film.ts";
 import type { Place } from "../input/errors.ts";
 import type { JsonObject } from "../input/json.ts";
@@ -27,6 +27,21 @@ export interface Report {
   frames?: Frame[][];
 }
 
+/** Jobs that do not depend on each other. Their frames are not recorded. */
+export interface Sweep {
+  jobs: CellJob[];
+  /** How long each should take, in any unit. By default they are alike. */
+  costs?: number[];
+  /** The stretch of the cell's progress that they make up. By default, all of it. */
+  span?: Range;
+}
+
+/** The result of one job of a sweep. */
+export interface Part extends CellResult {
+  /** The time spent on it, pauses aside. It is the one thing that differs between evaluations. */
+  seconds: number;
+}
+
 /** Whoever runs a cell: a worker, the command or a test. */
 export interface Host {
   report?(report: Report): void;
@@ -34,10 +49,12 @@ export interface Host {
   wantsFrames?: boolean;
   /** Long work awaits this every few milliseconds. It resolves late to pause, and rejects to stop. */
   breathe?(): Promise<void>;
+  /** Evaluates a sweep, reports its progress and returns its results in order. Without it they run in turn. */
+  spread?(sweep: Sweep): Promise<Part[]>;
 }
 
 export interface CellContext extends Pick<CellJob, "variables" | "schemes"> {
-  host: Host;
+  host: Host & Required<Pick<Host, "spread">>;
 }
 
 export interface CellResult {
@@ -66,6 +83,8 @@ export interface CellKind<O extends Options = Options> {
   purpose: string;
   /** Work that may take long. It waits for a slider to rest, and leaves one worker free for quick cells. */
   lengthy?: boolean;
+  /** It refines its problem, so it starts from the problem's `refinement` and is offered only those that converge. */
+  refines?: boolean;
   /** The declarations may depend on what is given, as a run's `params` do on its `problem`. Never throws. */
   options(given: JsonObject): O;
   /** Throws `InputError` for what the user can mend. Returned arrays belong to the caller. */

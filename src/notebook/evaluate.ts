@@ -1,12 +1,13 @@
 /** The one path from a cell's JSON to its result, for the page, the command and the library alike. */
 import { InputError, messageOf, unknownName } from "../input/errors.ts";
 import { readOptions } from "../input/options.ts";
-import type { CellOutput, CellResult, Host } from "./cell.ts";
+import type { CellContext, CellOutput, CellResult, Host, Part, Sweep } from "./cell.ts";
 import { cellKinds, findCellKind } from "./cells/index.ts";
 import { readNotebook } from "./document.ts";
 import { jobOf, type Job } from "./job.ts";
+import { trackProgress } from "./sweep.ts";
 
-function outputOf(job: Job, host: Host): CellOutput | Promise<CellOutput> {
+function outputOf(job: Job, host: CellContext["host"]): CellOutput | Promise<CellOutput> {
   const kind = findCellKind(job.kind);
   if (!kind) {
     const known = cellKinds.map((candidate) => candidate.kind);
@@ -31,7 +32,18 @@ function failure(error: unknown): CellOutput {
 /** Rejects only to pass on a rejection of `host.breathe`, which is how a cell is stopped. */
 export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResult> {
   let stop: { reason: unknown } | undefined;
-  const watched: Host = { wantsFrames: host.wantsFrames, report: host.report?.bind(host) };
+  const watched: CellContext["host"] = {
+    wantsFrames: host.wantsFrames,
+    report: host.report?.bind(host),
+    async spread(sweep: Sweep): Promise<Part[]> {
+      try {
+        return await (host.spread ? host.spread(sweep) : evaluateInTurn(sweep, watched));
+      } finally {
+        // If a stop has cut the sweep short, this is where it shows.
+        await watched.breathe?.();
+      }
+    },
+  };
   if (host.breathe) {
     watched.breathe = async (): Promise<void> => {
       try {
@@ -59,6 +71,35 @@ export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResul
     warnings = [],
   } = output;
   return { kind: job.kind, ...output, status, message, values, data, figures, summary, warnings };
+}
+
+/** One job of a sweep, timed. The host hears only of its progress. */
+export async function evaluatePart(job: Job, host: Host): Promise<Part> {
+  let started = performance.now();
+  const result = await evaluateCell(job, {
+    report: ({ progress }) => host.report?.({ progress }),
+    async breathe(): Promise<void> {
+      const paused = performance.now();
+      await host.breathe?.();
+      started += performance.now() - paused;
+    },
+  });
+  return { ...result, seconds: (performance.now() - started) / 1000 };
+}
+
+async function evaluateInTurn(sweep: Sweep, host: Host): Promise<Part[]> {
+  const advance = trackProgress(sweep, (report) => host.report?.(report));
+  const parts: Part[] = [];
+  for (const [index, job] of sweep.jobs.entries()) {
+    parts.push(
+      await evaluatePart(job, {
+        breathe: host.breathe?.bind(host),
+        report: ({ progress }) => advance(index, progress),
+      }),
+    );
+    advance(index, 1);
+  }
+  return parts;
 }
 
 /** One result per cell, in order. Rejects with `InputError` if `json` is no notebook at all. */

@@ -26,7 +26,7 @@ export interface Refinement<P = Record<string, unknown>> {
   params?: Partial<P>;
   /** Whether the grid has as many cells as nodes, for all axes or for each. By default, if `boundary` is "periodic". */
   periodic?(params: P): boolean | readonly boolean[];
-  /** The param that the time step is proportional to. By default `dt` or `cfl`, whichever holds a number. */
+  /** The param that the time step is proportional to. By default `dt`, `cfl`, `diffusionNumber` or 1/`steps`. */
   step?: string;
   /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
   field?: string;

@@ -1,5 +1,6 @@
 import type { CellKind } from "../cell.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
+import { convergenceCell } from "./convergence.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
 import { spectrumCell } from "./spectrum.ts";
@@ -14,6 +15,7 @@ export const cellKinds: CellKind[] = [
   gsaCell,
   spectrumCell,
   runCell,
+  convergenceCell,
   tridiagonalCell,
   benchmarkCell,
 ];

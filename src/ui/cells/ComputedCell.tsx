@@ -41,17 +41,17 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
       edit((notebook) => writeOptions(notebook, index, patch), `${index} ${Object.keys(patch).join()}`),
     [index],
   );
-  const isRun = cell.kind === "run";
-  const problem = isRun ? findProblem(showValue(values.problem)) : undefined;
-  // A run's problem has a control of its own.
-  const fields = all.filter(({ path, option }) => !option.display && !(isRun && path[0] === "problem"));
+  const posed = all.find(({ option }) => option.control.type === "problem");
+  const problem = posed && findProblem(showValue(posed.value));
+  // The problem has a control of its own.
+  const fields = all.filter((field) => !field.option.display && field !== posed);
   const title = showValue(cell.title ?? null);
   return (
     <>
       <header>
         <h2>{title || (kind?.name ?? "Unknown cell")}</h2>
         <div className="cell-controls">
-          {isRun && <ProblemPicker index={index} fields={all} />}
+          {posed && <ProblemPicker index={index} fields={all} refines={kind?.refines} />}
           <CommonSettings index={index} fields={fields} />
         </div>
         <div className="cell-tools">
@@ -79,7 +79,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
       </header>
       <OptionWriter value={write}>
         <OptionValues value={values}>
-          <Output runner={runner} view={isRun ? showValue(values.view) : ""} visible={visible ?? false} />
+          <Output runner={runner} view={showValue(values.view ?? null)} visible={visible ?? false} />
         </OptionValues>
       </OptionWriter>
     </>

@@ -7,11 +7,15 @@ import { applyPreset } from "../store/edits.ts";
 import type { Field } from "../store/fields.ts";
 import { edit } from "../store/notebook.ts";
 
-const items = problems.flatMap(({ id, name, presets }) =>
-  presets.length > 0
-    ? presets.map((preset) => ({ value: `${id} ${preset.id}`, label: preset.name, group: name }))
-    : [{ value: id, label: name, group: name }],
-);
+/** An item without a preset stands for the defaults, which for a cell that refines are a case of their own. */
+function itemsFor(refines: boolean): { value: string; label: string; group: string }[] {
+  return problems
+    .filter(({ refinement }) => !refines || refinement !== false)
+    .flatMap(({ id, name, presets }) => [
+      ...(refines || presets.length === 0 ? [{ value: id, label: name, group: name }] : []),
+      ...presets.map((preset) => ({ value: `${id} ${preset.id}`, label: preset.name, group: name })),
+    ]);
+}
 
 function matches(preset: Preset, fields: readonly Field[]): boolean {
   return Object.entries(preset.params).every(([name, wanted]) => {
@@ -20,13 +24,23 @@ function matches(preset: Preset, fields: readonly Field[]): boolean {
   });
 }
 
+interface Props {
+  index: number;
+  fields: readonly Field[];
+  refines?: boolean;
+}
+
 /** Lists every problem with its presets. It names the preset that the cell still agrees with, if any. */
-export function ProblemPicker({ index, fields }: { index: number; fields: readonly Field[] }): ReactElement {
+export function ProblemPicker({ index, fields, refines = false }: Props): ReactElement {
   const id = showValue(fields.find(({ path }) => path[0] === "problem")?.value ?? null);
   const problem = findProblem(id);
   const sizeOf = (preset: Preset): number => Object.keys(preset.params).length;
+  const untouched = fields.every(
+    ({ path, value, option }) =>
+      path[0] !== "params" || JSON.stringify(value) === JSON.stringify(option.default),
+  );
   const preset = problem?.presets
-    .filter((one) => matches(one, fields))
+    .filter((one) => !(refines && untouched) && matches(one, fields))
     .sort((a, b) => sizeOf(b) - sizeOf(a))[0];
   const choose = (picked: string): void => {
     const [problemId, presetId] = picked.split(" ");
@@ -45,7 +59,7 @@ export function ProblemPicker({ index, fields }: { index: number; fields: readon
     <Select
       name="Problem"
       value={preset ? `${id} ${preset.id}` : id}
-      items={items}
+      items={itemsFor(refines)}
       placeholder={problem?.name}
       onChange={choose}
     />

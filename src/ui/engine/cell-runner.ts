@@ -4,7 +4,8 @@ import type { Figure } from "../../figures/figure.ts";
 import type { Film } from "../../figures/film.ts";
 import { messageOf, type Place } from "../../input/errors.ts";
 import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
-import type { Pool, Task } from "./pool.ts";
+import type { Pool } from "./pool.ts";
+import type { Task } from "./sweep-task.ts";
 
 /** Work that has been overtaken may go on this long: what finishes sooner is the freshest picture to be had. */
 const PATIENCE_MS = 120;
@@ -33,7 +34,7 @@ export class CellRunner {
   private readonly lengthy: boolean;
   private latest?: CellJob;
   private queued?: CellJob;
-  private task?: Task;
+  private task?: Task<CellResult>;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(pool: Pick<Pool, "run">, lengthy: boolean) {
@@ -80,7 +81,7 @@ export class CellRunner {
 
   private start(job: CellJob): void {
     let filmed = false;
-    const task: Task = this.pool.run(job, this.lengthy, (report) => {
+    const task: Task<CellResult> = this.pool.run(job, this.lengthy, (report) => {
       if (this.task !== task) return;
       filmed ||= report.head !== undefined;
       this.receive(report);

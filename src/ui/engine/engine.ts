@@ -1,39 +1,29 @@
 /** The worker's side of the pool: it evaluates cells, several at once, and yields often enough to be stopped. */
-import { transfer } from "comlink";
-import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
-import { evaluateCell } from "../../notebook/evaluate.ts";
+import type { CellJob, CellResult, Host, Part, Report, Sweep } from "../../notebook/cell.ts";
+import { evaluateCell, evaluatePart } from "../../notebook/evaluate.ts";
 import { resolveScheme, schemeOption } from "../../schemes/choice.ts";
 import { describeScheme, type SchemeDescription } from "../../schemes/describe.ts";
+import { transferred } from "./transfer.ts";
 
 export type Signal = "pause" | "resume" | "stop";
 type Listener = (id: number, report: Report) => Promise<void> | void;
+/** Has the pool evaluate a sweep on behalf of the job with this id. */
+type Delegate = (id: number, sweep: Sweep) => Promise<Part[]>;
 
 export interface Engine {
-  listen(listener: Listener): void;
-  /** Resolves to null if the job was stopped. */
-  evaluate(id: number, job: CellJob): Promise<CellResult | null>;
+  listen(listener: Listener, delegate: Delegate): void;
+  /** Resolves to null if the job was stopped, and to a `Part` if it is part of a sweep. */
+  evaluate(id: number, job: CellJob, isPart: boolean): Promise<CellResult | null>;
   signal(id: number, signal: Signal): void;
   describeScheme(choice: unknown, typed: Record<string, string>): SchemeDescription;
 }
 
 const anyScheme = schemeOption({ label: "", help: "", default: "lele6" });
 
-function collectBuffers(value: unknown, found: Set<ArrayBuffer>): Set<ArrayBuffer> {
-  if (ArrayBuffer.isView(value)) {
-    if (value.buffer instanceof ArrayBuffer) found.add(value.buffer);
-  } else if (typeof value === "object" && value !== null) {
-    for (const part of Object.values(value)) collectBuffers(part, found);
-  }
-  return found;
-}
-
-function transferred<T>(value: T): T {
-  return transfer(value, [...collectBuffers(value, new Set())]);
-}
-
 export function createEngine(): Engine {
   const jobs = new Map<number, { signal: Signal; wake?: () => void }>();
   let listener: Listener = () => undefined;
+  let delegate: Delegate | undefined;
 
   // A message to ourselves lets waiting calls in without the 4 ms floor of nested timers.
   const loop = new MessageChannel();
@@ -45,13 +35,15 @@ export function createEngine(): Engine {
       loop.port2.postMessage(null);
     });
 
-  async function evaluate(id: number, job: CellJob): Promise<CellResult | null> {
+  async function evaluate(id: number, job: CellJob, isPart: boolean): Promise<CellResult | null> {
     const state: { signal: Signal; wake?: () => void } = { signal: "resume" };
     jobs.set(id, state);
+    const pool = delegate;
     let delivered: Promise<void> | void = undefined;
     try {
-      const result = await evaluateCell(job, {
+      const host: Host = {
         wantsFrames: true,
+        spread: pool && ((sweep: Sweep): Promise<Part[]> => pool(id, sweep)),
         report(report: Report): void {
           delivered = listener(id, transferred(report));
         },
@@ -60,7 +52,8 @@ export function createEngine(): Engine {
           while (state.signal === "pause") await new Promise<void>((resolve) => (state.wake = resolve));
           if (state.signal === "stop") throw new Error("Stopped");
         },
-      });
+      };
+      const result = await (isPart ? evaluatePart(job, host) : evaluateCell(job, host));
       // Reports travel on a port of their own, so the result could otherwise overtake the last frames.
       await delivered;
       return transferred(result);
@@ -74,8 +67,9 @@ export function createEngine(): Engine {
 
   return {
     evaluate,
-    listen(next: Listener): void {
-      listener = next;
+    listen(nextListener: Listener, nextDelegate: Delegate): void {
+      listener = nextListener;
+      delegate = nextDelegate;
     },
     signal(id: number, signal: Signal): void {
       const state = jobs.get(id);

@@ -1,24 +1,23 @@
 /** The page's side of the worker pool. */
 import { proxy, wrap, type Remote } from "comlink";
 import engineUrl from "../../../workers/engine.ts?worker&url";
-import type { CellJob, CellResult, Report } from "../../notebook/cell.ts";
+import type { CellJob, CellResult, Part, Report, Sweep } from "../../notebook/cell.ts";
 import type { Engine, Signal } from "./engine.ts";
+import { startSweep, type Task } from "./sweep-task.ts";
+import { transferred } from "./transfer.ts";
 
 /** A worker that has not answered a stop by then is in a loop that does not yield, and is replaced. */
 const STOP_GRACE_MS = 1000;
 const MOST_WORKERS = 9;
 
-export interface Task {
-  /** Resolves to null if the task was stopped. */
-  result: Promise<CellResult | null>;
-  signal(signal: Signal): void;
-}
-
 interface Entry {
   job: CellJob;
   lengthy: boolean;
+  isPart: boolean;
   signal: Signal;
   slot?: Slot;
+  /** The sweeps that it waits for. Meanwhile it does not load its worker. */
+  sweeps: Set<Task<Part[]>>;
   onReport(report: Report): void;
   resolve(result: CellResult | null): void;
   reject(error: unknown): void;
@@ -49,10 +48,14 @@ export class Pool {
     return this.slotAt(0).engine;
   }
 
-  run(job: CellJob, lengthy: boolean, onReport: (report: Report) => void): Task {
+  run(job: CellJob, lengthy: boolean, onReport: (report: Report) => void): Task<CellResult> {
+    return this.submit({ job, lengthy, isPart: false, onReport });
+  }
+
+  private submit(request: Pick<Entry, "job" | "lengthy" | "isPart" | "onReport">): Task<CellResult> {
     const id = this.nextId++;
     const result = new Promise<CellResult | null>((resolve, reject) => {
-      const entry: Entry = { job, lengthy, signal: "resume", onReport, resolve, reject };
+      const entry: Entry = { ...request, signal: "resume", sweeps: new Set(), resolve, reject };
       this.entries.set(id, entry);
       this.dispatch(id, entry);
     }).finally(() => {
@@ -62,12 +65,27 @@ export class Pool {
     return { result, signal: (signal: Signal): void => this.signal(id, signal) };
   }
 
+  private async spread(id: number, sweep: Sweep): Promise<Part[]> {
+    const entry = this.entries.get(id);
+    const task = startSweep(sweep, {
+      lanes: this.slots.length - 1,
+      run: (job, onReport) => this.submit({ job, lengthy: true, isPart: true, onReport }) as Task<Part>,
+      onReport: (report) => entry?.onReport(report),
+    });
+    entry?.sweeps.add(task);
+    task.signal(entry?.signal ?? "stop");
+    const parts = await task.result.finally(() => entry?.sweeps.delete(task));
+    if (!parts) throw new Error("Stopped");
+    return transferred(parts);
+  }
+
   private signal(id: number, signal: Signal): void {
     const entry = this.entries.get(id);
     if (!entry?.slot || entry.signal === "stop") return;
     const { slot } = entry;
     entry.signal = signal;
     void slot.engine.signal(id, signal);
+    for (const sweep of entry.sweeps) sweep.signal(signal);
     if (signal !== "stop") return;
     setTimeout(() => {
       if (slot.running.has(id)) this.replace(slot);
@@ -79,14 +97,16 @@ export class Pool {
     entry.slot = slot;
     slot.running.add(id);
     slot.lastKind = entry.job.kind;
-    slot.engine.evaluate(id, entry.job).then(entry.resolve, entry.reject);
+    slot.engine.evaluate(id, entry.job, entry.isPart).then(entry.resolve, entry.reject);
     if (entry.signal === "pause") void slot.engine.signal(id, "pause");
   }
 
   /** Prefers an idle worker, a warm one most of all; then a new one; then the least busy. */
   private choose({ job, lengthy }: Entry): Slot {
+    const load = ({ running }: Slot): number =>
+      [...running].filter((id) => !this.entries.get(id)?.sweeps.size).length;
     const cost = (slot: Slot | undefined): number =>
-      slot ? slot.running.size + (slot.lastKind === job.kind ? 0 : 0.25) : 0.5;
+      slot ? load(slot) + (slot.lastKind === job.kind ? 0 : 0.25) : 0.5;
     let best = lengthy ? 1 : 0;
     for (let index = best + 1; index < this.slots.length; index++) {
       if (cost(this.slots[index]) < cost(this.slots[best])) best = index;
@@ -110,6 +130,7 @@ export class Pool {
         const entry = this.entries.get(id);
         if (entry?.slot === slot && entry.signal !== "stop") entry.onReport(report);
       }),
+      proxy((id: number, sweep: Sweep) => this.spread(id, sweep)),
     );
     this.slots[index] = slot;
     return slot;
@@ -123,6 +144,7 @@ export class Pool {
     this.slots[index] = undefined;
     for (const id of slot.running) {
       const entry = this.entries.get(id);
+      for (const sweep of entry?.sweeps ?? []) sweep.signal("stop");
       if (entry?.signal === "stop") entry.resolve(null);
       else if (failure) entry?.reject(failure);
       else if (entry) this.dispatch(id, entry);

@@ -1,5 +1,6 @@
 /** Changes to a notebook, as pure functions. An option that reads a variable is changed by changing the variable. */
 import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
+import { findCellKind } from "../../notebook/cells/index.ts";
 import type { Cell, Notebook } from "../../notebook/document.ts";
 import { mapValues, referenceName } from "../../notebook/variables.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
@@ -91,26 +92,40 @@ export function removeVariable(notebook: Notebook, name: string): Notebook {
   };
 }
 
-/** What a preset sets replaces the cell's own. What it leaves open keeps its link to a variable. */
+/**
+ * What a preset sets replaces the cell's own, as far as the cell has such options. What it leaves open keeps its
+ * link to a variable.
+ */
 export function applyPreset(notebook: Notebook, index: number, problem: Problem, preset?: Preset): Notebook {
   const cell = notebook.cells[index];
+  const declared = findCellKind(cell.kind)?.options({ problem: problem.id }) ?? {};
+  const group = own(declared, "params")?.control;
   const links = Object.entries(isObject(cell.params) ? cell.params : {}).filter(
-    ([name, value]) => referenceName(value) !== undefined && Object.hasOwn(problem.params, name),
+    ([, value]) => referenceName(value) !== undefined,
   );
-  const method = (key: "scheme" | "integrator"): Json | undefined => {
-    if (problem[key] === undefined) return undefined;
-    const kept = cell.problem === problem.id || referenceName(cell[key]) !== undefined;
-    return (preset?.[key] as Json | undefined) ?? (kept ? cell[key] : undefined);
-  };
-  const variables = { ...notebook.variables };
-  for (const [name, value] of Object.entries(preset?.variables ?? {})) variables[name] ??= value;
-  return writeOptions({ ...notebook, variables }, index, {
+  const params = [...links, ...Object.entries(preset?.params ?? {})].filter(
+    ([name]) => group?.type === "group" && Object.hasOwn(group.options, name),
+  );
+  const kept = (key: string): Json | undefined =>
+    cell.problem === problem.id || referenceName(cell[key]) !== undefined ? cell[key] : undefined;
+  const named = preset?.scheme ?? (preset?.compare && problem.scheme);
+  const wanted = {
     problem: problem.id,
-    params: { ...Object.fromEntries(links), ...(preset?.params as JsonObject | undefined) },
-    scheme: method("scheme"),
-    integrator: method("integrator"),
-    compare: preset?.compare as Json | undefined,
+    params: Object.fromEntries(params),
+    scheme: preset?.scheme ?? kept("scheme"),
+    schemes: named ? [named, ...(preset?.compare ?? [])] : kept("schemes"),
+    integrator: preset?.integrator ?? kept("integrator"),
+    compare: preset?.compare,
+    published: preset?.published,
+    grids: preset?.published?.nodes,
     view: preset?.view,
     inspect: undefined,
-  });
+  } as Patch;
+  const patch = Object.entries(wanted).map(([key, value]): [string, Json | undefined] => [
+    key,
+    Object.hasOwn(declared, key) ? value : undefined,
+  ]);
+  const variables = { ...notebook.variables };
+  for (const [name, value] of Object.entries(preset?.variables ?? {})) variables[name] ??= value;
+  return writeOptions({ ...notebook, variables }, index, Object.fromEntries(patch));
 }

@@ -12,5 +12,6 @@ export const convection1d: Problem<typeof params> = {
   scheme: "lele6",
   integrator: "rk4",
   presets,
+  refinement: { params: { initial: "exp(sin(2pi x))", nodes: 96, endTime: 0.25 } },
   load: () => import("./solver.ts"),
 };

@@ -55,5 +55,6 @@ export const derivative1d: Problem<typeof params> = {
       compare: ["cd2"],
     },
   ],
+  refinement: { params: { nodes: 192 }, field: "derivative" },
   load: () => import("./solver.ts"),
 };

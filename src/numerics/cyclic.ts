@@ -25,7 +25,7 @@ export interface CyclicCorrection {
 }
 
 /** A hundredth of the rounding error. */
-const NEGLIGIBLE = 1e-18;
+export const NEGLIGIBLE: number = 1e-18;
 /** Factors larger than this would cost the solution half its digits. */
 const LARGEST_FACTOR = 1e8;
 

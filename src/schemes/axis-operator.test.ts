@@ -2,8 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createWorkspace } from "../numerics/workspace.ts";
 import { axisOperator, axisPairOperator, type AxisOptions } from "./axis-operator.ts";
+import { filters } from "./catalogue/filters.ts";
 import { catalogue } from "./catalogue/index.ts";
 import { resolveScheme } from "./choice.ts";
+import { fieldFilter } from "./filter.ts";
 import { plainMap } from "./line/kernel.ts";
 import { fewestNodes } from "./line/layout.ts";
 import { planLine } from "./line/plan.ts";
@@ -229,4 +231,23 @@ test("threads change no bit of a result, and a disposed workspace still computes
   }
   shared.workspace.dispose();
   expect(gap(shared.divergence(), expected)).toBe(0);
+});
+
+test.each(filters)("the filter $id gives the same in SIMD as in plain TypeScript", ({ id }) => {
+  const cases = fc.record({
+    alpha: fc.constantFrom(-0.3, 0, 0.3, 0.475, 0.499),
+    ends: fc.constantFrom("one-sided", "centred", "mirror"),
+    shape: fc.array(fc.integer({ min: 21, max: 70 }), { minLength: 2, maxLength: 2 }),
+  });
+  const property = fc.property(cases, ({ shape, ...choice }) => {
+    const [fast, plain] = [true, false].map((simd) => {
+      const workspace = createWorkspace({ shape, fields: 1, simd });
+      const field = workspace.field();
+      field.set(field.map(noise));
+      fieldFilter({ id, ...choice }, workspace, ["periodic", "bounded"])(field);
+      return field;
+    });
+    expect(gap(fast, plain)).toBeLessThan(1e-13);
+  });
+  fc.assert(property, { seed: 7, numRuns: 15 });
 });

@@ -1,6 +1,6 @@
 /** A line's plan as a row program, for the SIMD kernel. */
 import { ProgramBuilder, type RowProgram, type Weighted } from "../../numerics/kernels/program.ts";
-import { emitBandSolve, emitCyclicCorrection } from "../../numerics/kernels/solves.ts";
+import { emitSolve } from "../../numerics/kernels/solves.ts";
 import type { LinePlan } from "./plan.ts";
 
 function rightSidesOf({ stencils, edges, from, to }: LinePlan, size: number): Weighted[][] {
@@ -23,8 +23,7 @@ export function programOf(plan: LinePlan, components: readonly number[], margin:
   const block = plan.derivatives.length;
   const builder = new ProgramBuilder(nodes);
   const sides = rightSidesOf(plan, nodes * block);
-  const banded = band ? emitBandSolve(builder, band, sides) : sides.map((terms) => builder.sum(terms));
-  const solution = cyclic ? emitCyclicCorrection(builder, cyclic, banded) : banded;
+  const solution = band ? emitSolve(builder, band, cyclic, sides) : sides.map((terms) => builder.sum(terms));
   return builder.finish(
     components.map((component) =>
       Array.from({ length: nodes - 2 * margin }, (_, node) => solution[(margin + node) * block + component]),

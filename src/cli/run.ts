@@ -6,7 +6,7 @@ import type { CellResult } from "../notebook/cell.ts";
 import type { Notebook } from "../notebook/document.ts";
 import { evaluateCell } from "../notebook/evaluate.ts";
 import { jobOf } from "../notebook/job.ts";
-import { dataTables, valuesTable } from "./csv.ts";
+import { dataTables, valuesTable } from "../notebook/csv.ts";
 import { fileError, loadNotebook } from "./files.ts";
 import { EXIT, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
 

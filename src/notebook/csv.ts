@@ -1,13 +1,15 @@
 /** Results as CSV tables. */
 import Papa from "papaparse";
+import type { PlotFigure } from "../figures/figure.ts";
+import { plainText } from "../figures/notation.ts";
 import { isObject, type Json } from "../input/json.ts";
-import type { CellResult } from "../notebook/cell.ts";
+import type { CellResult } from "./cell.ts";
 
 type Row = (string | number | boolean | null)[];
 type Column = [name: string, values: Float64Array];
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers keep every digit. */
-function toCsv(rows: Row[]): string {
+export function toCsv(rows: Row[]): string {
   return `${Papa.unparse(rows, { newline: "\n", escapeFormulae: /^(?:\s*[=+\-@]|[\t\r])/ })}\n`;
 }
 
@@ -68,4 +70,22 @@ export function valuesTable(
     ]),
   );
   return toCsv([["cell", "kind", "name", "value"], ...rows]);
+}
+
+/** What a plot shows: a map node by node, and curves side by side if they share their x, else one after another. */
+export function figureTable(figure: PlotFigure): string {
+  const [x, y] = [plainText(figure.x.label), plainText(figure.y.label)];
+  const column = (name: string, values: ArrayLike<number>): Column => [name, Float64Array.from(values)];
+  if (figure.kind === "map") {
+    const axes = [column(x, figure.xs), column(y, figure.ys)];
+    const field = column(plainText(figure.scale.label), figure.values);
+    return figure.mesh ? tableOf([], [...axes, field], figure.values.length) : tableOf(axes, [field], figure.values.length);
+  }
+  const { series } = figure;
+  const common = series.at(0)?.x ?? [];
+  if (series.every((one) => one.x.length === common.length && one.x.every((value, at) => value === common[at]))) {
+    return tableOf([], [column(x, common), ...series.map((one) => column(one.label, one.y))], common.length);
+  }
+  const rows = series.flatMap((one) => Array.from(one.x, (value, at): Row => [one.label, value, one.y[at]]));
+  return toCsv([["series", x, y], ...rows]);
 }

@@ -1,10 +1,10 @@
 /** The part of a simulation that every fixed-step method of lines shares. */
-import { formatNumber } from "../figures/notation.ts";
 import { createWorkspace, type Workspace, type WorkspaceOptions } from "../numerics/workspace.ts";
 import type { Stepper } from "../time/stepper.ts";
 import type { FixedClock } from "./clock.ts";
-import { GROWTH_LIMIT, type GrowthGuard } from "./growth-guard.ts";
-import { Divergence, type Simulation } from "./simulation.ts";
+import type { GrowthGuard } from "./growth-guard.ts";
+import type { Simulation } from "./simulation.ts";
+import { blowUp } from "./waves/instability.ts";
 
 export interface March {
   state: Float64Array;
@@ -18,11 +18,7 @@ export interface March {
 /** One step. If the state blows up it is taken back, and `Divergence` is thrown. */
 export function advance({ state, stepper, pace, guard, cause }: March): void {
   stepper.step(state, pace.time, pace.dt);
-  if (!guard.accept()) {
-    throw new Divergence(
-      `The solution passed ${formatNumber(GROWTH_LIMIT)} times the size of its data. ${cause}`,
-    );
-  }
+  if (!guard.accept()) throw blowUp(cause);
   pace.tick();
 }
 
@@ -38,4 +34,20 @@ export function inWorkspace(
     workspace.dispose();
     throw error;
   }
+}
+
+/** Filters `fields`, the parts of the state, after every step, and then puts the boundary values back. */
+export function filtered(
+  stepper: Stepper,
+  filter: (field: Float64Array) => void,
+  fields: readonly Float64Array[],
+  constrain: (state: Float64Array, time: number) => void,
+): Stepper {
+  return {
+    step(state: Float64Array, time: number, dt: number): void {
+      stepper.step(state, time, dt);
+      for (const field of fields) filter(field);
+      constrain(state, time + dt);
+    },
+  };
 }

@@ -3,6 +3,7 @@ import { pairOf } from "../analysis/pair.ts";
 import { UNSTABLE, worstWaveOf } from "../analysis/stability.ts";
 import { formatNumber, plainText } from "../figures/notation.ts";
 import type { Scheme } from "../schemes/scheme.ts";
+import { isUpwind } from "../schemes/symbol.ts";
 import type { Integrator } from "../time/integrator.ts";
 
 export interface Transport {
@@ -31,6 +32,18 @@ export function stableStep(
   return stable;
 }
 
+/** Below this, dt (convection + diffusion) is too small to be of use. */
+const USELESS = 1e-3;
+
+/** A CFL number of at most a half, and at most half the stable step, which leaves a margin for the closure. */
+export function automaticStep(transport: Transport, endTime: number): number {
+  const wanted = Math.min(0.5 / transport.convection, endTime / 100) || 1;
+  const stable = stableStep(transport, 2 * wanted) / 2;
+  const rate = transport.convection + transport.diffusion;
+  // Where no useful step is stable, the run goes ahead with its warning.
+  return stable * rate < USELESS ? Math.min(wanted, 0.1 / rate) : stable;
+}
+
 export interface StepVerdict {
   /** In notation, before the run. */
   warnings: string[];
@@ -44,6 +57,13 @@ export function judgeStep(
   dt: number,
   asked = { symbol: "$Δt$", perStep: 1 },
 ): StepVerdict {
+  const { scheme, diffusion } = transport;
+  if (diffusion > 0 && scheme.second === "twice" && isUpwind(scheme)) {
+    const cause =
+      "An upwind scheme applied twice amplifies short waves where it should damp them. " +
+      "Take its second derivative from a central scheme, such as lele6.";
+    return { warnings: [cause], cause };
+  }
   const limit = stableStep(transport, dt);
   if (limit === dt) {
     const cause =
@@ -52,7 +72,7 @@ export function judgeStep(
     return { warnings: [], cause };
   }
   const [given, most] = [dt, limit].map((step) => formatNumber(step * asked.perStep, 3));
-  const hopeless = limit * (transport.convection + transport.diffusion) < 1e-3;
+  const hopeless = limit * (transport.convection + transport.diffusion) < USELESS;
   const warning = hopeless
     ? "This scheme and integrator amplify some waves at any useful step. Choose others, such as lele6 and rk4."
     : `${asked.symbol} = ${given} is past the stability limit, ${most}: short waves will grow. Lower it.`;

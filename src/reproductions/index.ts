@@ -5,6 +5,7 @@ import { type CheckResult, type OnProgress, type PaperCheck, runChecks } from ".
 export type { CheckResult, PaperCheck };
 
 const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
+  "nazir-poggie": () => import("./nazir-poggie/index.ts"),
   sagaut: () => import("./sagaut/index.ts"),
   yu: () => import("./yu/index.ts"),
 };

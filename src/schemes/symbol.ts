@@ -123,3 +123,9 @@ export function transferOf(filter: Scheme, line?: SymbolOptions["line"]): Symbol
   const formation = formationOf(filter, 0);
   return formation.kind === "system" ? interiorSymbol(formation) : () => ({ re: 1, im: 0, dRe: 0, dIm: 0 });
 }
+
+/** Whether a scheme damps waves that travel one way, and so would amplify those that travel the other. */
+export function isUpwind(scheme: Scheme): boolean {
+  const symbol = symbolOf(scheme, { derivative: 1 });
+  return [1, 2, 3].some((kh) => Math.abs(symbol(kh).re) > 1e-10);
+}

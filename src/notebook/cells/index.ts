@@ -1,6 +1,7 @@
 import type { CellKind } from "../cell.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
 import { convergenceCell } from "./convergence.ts";
+import { filterCell } from "./filter.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
 import { spectrumCell } from "./spectrum.ts";
@@ -14,6 +15,7 @@ export const cellKinds: CellKind[] = [
   wavenumberCell,
   gsaCell,
   spectrumCell,
+  filterCell,
   runCell,
   convergenceCell,
   tridiagonalCell,

@@ -1,14 +1,14 @@
 /** u_t + c u_x = 0 on a line: its exact solution, and one step of the method. */
 import type { Formula } from "../../../numerics/expression/formula.ts";
-import { lineOperator } from "../../../schemes/operator.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import type { Integrator } from "../../../time/integrator.ts";
 import type { Stepper, System } from "../../../time/stepper.ts";
-import { type Line, wrap } from "../../line.ts";
+import { type StretchedLine, stretchedOperator } from "../../grids/stretching.ts";
+import { wrap } from "../../line.ts";
 import { inflowStepper, type Inlet } from "../inflow.ts";
 
 export interface Convection {
-  line: Line;
+  line: StretchedLine;
   speed: number;
   initial: Formula;
 }
@@ -48,13 +48,7 @@ export function convectionStepper(
 ): Stepper {
   const { line, speed } = problem;
   const size = line.x.length;
-  const boundary = line.periodic ? "periodic" : "bounded";
-  const derivative = lineOperator(scheme, {
-    nodes: size,
-    boundary,
-    spacing: line.spacing,
-    mirrored: speed < 0,
-  });
+  const derivative = stretchedOperator(scheme, line, { mirrored: speed < 0 });
   const convect: System["rate"] = (u, _, out) => {
     derivative.apply(u, out);
     for (let node = 0; node < size; node++) out[node] *= -speed;

@@ -6,6 +6,7 @@ import {
   type ValuesOf,
 } from "../../../input/options.ts";
 import { MAX_STEPS } from "../../clock.ts";
+import { mappingOption } from "../../grids/stretching.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 
 export const params = {
@@ -27,6 +28,7 @@ export const params = {
   }),
   nodes: nodesOption(400),
   domain: domainOption([0, 1]),
+  mapping: mappingOption,
   boundary: choiceOption({
     label: "Boundary",
     help: "With inflow, the upstream end takes the exact solution and the downstream end the scheme's closure.",

@@ -61,6 +61,19 @@ export const presets: readonly Preset<Params>[] = [
     params: { initial: "clamp((x - 0.3)/0.03, 0, 1)", nodes: 201, boundary: "inflow", endTime: 0.5 },
   },
   { id: "square", name: "Square wave", params: { initial: "abs(x - 0.5) < 0.1525", nodes: 200 } },
+  {
+    id: "stretched",
+    name: "A packet meets a coarser grid",
+    // The packet cannot enter cells too wide for its frequency, and comes back as a q-wave.
+    params: {
+      initial: "exp(-((x - 0.15)/0.04)^2) cos(400x)",
+      mapping: "xi + xi^4",
+      nodes: 301,
+      boundary: "inflow",
+      cfl: 0.8,
+      endTime: 0.8,
+    },
+  },
   sagautQWave,
   sagautRace,
   yuRamp,

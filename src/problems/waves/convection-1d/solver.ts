@@ -7,11 +7,13 @@ import { readFormula } from "../../../numerics/expression/formula.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
 import type { Stepper } from "../../../time/stepper.ts";
 import { FixedClock } from "../../clock.ts";
+import { stretchLine } from "../../grids/stretching.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import { uniformLine, wrap } from "../../line.ts";
 import { errorsOf, maxNorm } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { judgeStep } from "../../step-limit.ts";
 import { blowUp, unforeseenCause } from "../instability.ts";
 import { type Convection, convectionStepper, exactSolution, upstreamNode } from "./equation.ts";
 import { type Forecast, forecastOf, instabilityOf } from "./forecast.ts";
@@ -48,8 +50,9 @@ class ConvectionRun implements Simulation {
   constructor({ params, variables, scheme, integrator }: MethodSetup<Params>) {
     const { speed, nodes, steps, endTime } = params;
     if (speed === 0) throw new InputError('"speed" must not be 0, because the time step is cfl h/|speed|.');
-    const line = uniformLine(params.domain, nodes, params.boundary === "periodic");
-    const dt = (params.cfl * line.spacing) / Math.abs(speed);
+    const uniform = uniformLine(params.domain, nodes, params.boundary === "periodic");
+    const line = stretchLine(uniform, params.mapping, variables);
+    const dt = (params.cfl * line.finest) / Math.abs(speed);
     this.pace = new FixedClock({ dt, endTime, steps, nodes });
     this.cfl = params.cfl * (this.pace.dt / dt);
 
@@ -70,9 +73,23 @@ class ConvectionRun implements Simulation {
     const named = initial.mentions("kh") ? own(variables, "kh") : undefined;
     const carrier = named === undefined ? momentsOf(spectrum).centroid : aliasOf(named);
     this.forecast = forecastOf(pair, this.cfl, carrier, spectrum, this.magnitude);
-    const instability = instabilityOf(pair, this.cfl, this.forecast, this.pace);
-    if (instability) this.warnings.push(instability.warning);
-    this.causeOfGrowth = instability?.cause ?? unforeseenCause(line.periodic);
+    if (line.stretch) {
+      // A packet's kh changes as it crosses a stretched grid, so only the finest cells' limit is foreseen.
+      this.forecast = { ...this.forecast, groupVelocity: NaN, absG: NaN, blowUpStep: NaN };
+      const convection = Math.abs(speed) / line.finest;
+      const transport = { scheme, integrator, convection, diffusion: 0 };
+      const verdict = judgeStep(transport, this.pace.dt, {
+        symbol: "In the finest cells $N_c$",
+        perStep: convection,
+      });
+      this.warnings.push(...verdict.warnings);
+      this.causeOfGrowth = verdict.cause;
+      this.views = this.views.filter(({ kind }) => kind !== "readout");
+    } else {
+      const instability = instabilityOf(pair, this.cfl, this.forecast, this.pace);
+      if (instability) this.warnings.push(instability.warning);
+      this.causeOfGrowth = instability?.cause ?? unforeseenCause(line.periodic);
+    }
 
     const vanishes = line.periodic && vanishesAtNodes(this.problem, this.magnitude);
     if (vanishes) this.warnings.push(VANISHES);
@@ -89,7 +106,7 @@ class ConvectionRun implements Simulation {
     if (!problem.line.periodic) guard.allow(u[upstreamNode(problem)]);
     if (!guard.accept()) throw blowUp(this.causeOfGrowth);
     pace.tick();
-    this.meter.observe(u, pace.step, pace.time);
+    if (!problem.line.stretch) this.meter.observe(u, pace.step, pace.time);
   }
 
   frame(): Snapshot {

@@ -1,4 +1,5 @@
 import { choiceOption, expressionOption, type ValuesOf } from "../../../input/options.ts";
+import { mappingOption } from "../../grids/stretching.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 
@@ -20,6 +21,7 @@ const params = {
     default: 1,
   }),
   domain: domainOption([0, 1]),
+  mapping: mappingOption,
   boundary: choiceOption({
     label: "Boundary",
     help: "A bounded line uses the scheme's closure at both ends.",
@@ -47,6 +49,12 @@ export const derivative1d: Problem<typeof params> = {
       name: "Error of the closure",
       params: { function: "sin(5x + 1)", nodes: 41, boundary: "bounded" },
       view: "error",
+    },
+    {
+      id: "stretched",
+      name: "Boundary layer on a stretched grid",
+      params: { function: "1 - exp(-50x)", mapping: "sinh(5 xi)", nodes: 33, boundary: "bounded" },
+      compare: ["cd2"],
     },
     {
       id: "chirp",

@@ -1,7 +1,7 @@
 import type { View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { readFormula } from "../../../numerics/expression/formula.ts";
-import { lineOperator } from "../../../schemes/operator.ts";
+import { stretchedOperator, stretchLine } from "../../grids/stretching.ts";
 import { uniformLine } from "../../line.ts";
 import { errorsOf } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
@@ -31,13 +31,18 @@ function viewsOf({ derivative, domain }: Params): View[] {
 
 export function start({ params, variables, scheme }: MethodSetup<Params, "scheme">): Simulation {
   const { nodes, boundary } = params;
-  const { x, spacing } = uniformLine(params.domain, nodes, boundary === "periodic");
+  const line = stretchLine(
+    uniformLine(params.domain, nodes, boundary === "periodic"),
+    params.mapping,
+    variables,
+  );
+  const { x, spacing } = line;
   const formula = readFormula(params.function, { coordinates: ["x"], values: { h: spacing, ...variables } });
   const f = formula.sample(x);
   const slope = formula.derivative("x");
   const exact = (params.derivative === 1 ? slope : slope.derivative("x")).sample(x);
   const derivative = new Float64Array(nodes);
-  lineOperator(scheme, { nodes, boundary, spacing, derivative: params.derivative }).apply(f, derivative);
+  stretchedOperator(scheme, line, { derivative: params.derivative }).apply(f, derivative);
 
   const { error, maxError, rmsError } = errorsOf(derivative, exact);
   const worst = x[error.findIndex((value) => Math.abs(value) === maxError)];

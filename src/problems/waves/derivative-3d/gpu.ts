@@ -1,8 +1,8 @@
 /** A derivative of a cube on a WebGPU device, all lines in one dispatch. */
 import { GpuUnavailable } from "../../../numerics/kernels/gpu/device.ts";
-import { gpuLaplacian, gpuOperator } from "../../../schemes/gpu-operator.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import type { Device } from "../../backend.ts";
+import { gpuDerivatives, gpuLaplacian } from "../../grids/gpu-operators.ts";
 import type { DerivativeCase } from "./case.ts";
 
 export async function differentiateOnGpu(
@@ -11,11 +11,12 @@ export async function differentiateOnGpu(
   device: Device,
 ): Promise<Float64Array> {
   const { grid } = device;
-  const lines = { ...device, boundary: box.boundary, spacing: box.spacing };
   const { output, commands } = await grid.prepare(() => {
     const axis = box.coordinates.indexOf(operator);
     const apply =
-      operator === "laplacian" ? gpuLaplacian(scheme, lines) : gpuOperator(scheme, { ...lines, axis });
+      operator === "laplacian"
+        ? gpuLaplacian(scheme, box, device)
+        : gpuDerivatives(scheme, box, device)(axis, 1);
     const output = grid.field();
     return { output, commands: apply(grid.field(f), output) };
   });

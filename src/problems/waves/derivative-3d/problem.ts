@@ -1,4 +1,5 @@
 import { choiceOption, expressionOption, type ValuesOf } from "../../../input/options.ts";
+import { backendOption } from "../../backend.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { paperSchemes } from "../nazir-poggie.ts";
@@ -37,6 +38,7 @@ const params = {
     ],
     default: "bounded",
   }),
+  backend: backendOption,
 };
 
 export type Params = ValuesOf<typeof params>;
@@ -67,6 +69,12 @@ export const derivative3d: Problem<typeof params> = {
       view: "error",
     },
     laplacianCase,
+    {
+      id: "single",
+      name: "Floor of single precision (GPU)",
+      params: { nodes: [256, 16, 16], backend: "gpu-pcr" },
+      view: "error",
+    },
   ],
   refinement: { params: { nodes: [49, 49, 49] }, field: "derivative" },
   load: () => import("./solver.ts"),

@@ -1,10 +1,12 @@
 import { createWorkspace } from "../../../numerics/workspace.ts";
 import { axisOperator } from "../../../schemes/axis-operator.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
+import { startOn } from "../../backend.ts";
 import { boundariesOf, laplacianOf } from "../../grids/operators.ts";
 import type { MethodSetup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { derivativeCaseOf, presentDerivative, type DerivativeCase } from "./case.ts";
+import { differentiateOnGpu } from "./gpu.ts";
 import type { Params } from "./problem.ts";
 
 function differentiate({ box, operator, f }: DerivativeCase, scheme: Scheme): Float64Array {
@@ -27,7 +29,13 @@ function differentiate({ box, operator, f }: DerivativeCase, scheme: Scheme): Fl
   }
 }
 
-export function start(setup: MethodSetup<Params, "scheme">): Simulation {
+export function start(setup: MethodSetup<Params, "scheme">): Promise<Simulation> {
+  const { params, scheme } = setup;
   const problem = derivativeCaseOf(setup);
-  return presentDerivative(problem, differentiate(problem, setup.scheme));
+  return startOn(params.backend, problem.box.shape, async (device) =>
+    presentDerivative(
+      problem,
+      device ? await differentiateOnGpu(problem, scheme, device) : differentiate(problem, scheme),
+    ),
+  );
 }

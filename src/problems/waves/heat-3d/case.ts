@@ -17,9 +17,10 @@ import {
   timeFormula,
 } from "../../grids/points.ts";
 import { wallSetter } from "../../grids/walls.ts";
+import type { GrowthGuard } from "../../growth-guard.ts";
 import { errorsOf, maxNorm, meanSquare, type Errors } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
-import { finiteOrNull, type Outcome, type Snapshot } from "../../simulation.ts";
+import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
 import { judgeStep, type StepVerdict } from "../../step-limit.ts";
 import type { Params } from "./problem.ts";
 
@@ -34,6 +35,7 @@ export interface HeatCase extends StepVerdict {
   initial: Float64Array;
   /** Sets the walls of a field at a time, and returns the largest value that they have had. */
   setWalls(field: Float64Array, time: number): number;
+  movingWalls: boolean;
   exact: Formula | null;
   views: View[];
 }
@@ -96,7 +98,8 @@ export function heatCaseOf({ params, variables, scheme, integrator }: MethodSetu
   const setWalls = wallSetter(box, params.boundary, formula);
   setWalls(initial, 0);
   const views = viewsOf(box, initial, exact !== null);
-  return { box, diffusivity, pace, initial, setWalls, exact, views, warnings, cause };
+  const movingWalls = params.boundary === "dirichlet" && formula.mentions("t");
+  return { box, diffusivity, pace, initial, setWalls, movingWalls, exact, views, warnings, cause };
 }
 
 function heatErrors({ exact, box, pace }: HeatCase, u: Float64Array): Errors | null {
@@ -104,7 +107,7 @@ function heatErrors({ exact, box, pace }: HeatCase, u: Float64Array): Errors | n
 }
 
 /** `u` is the state at the time of the case's clock. */
-export function heatSnapshot(heat: HeatCase, u: Float64Array): Snapshot {
+function heatSnapshot(heat: HeatCase, u: Float64Array): Snapshot {
   const errors = heatErrors(heat, u);
   return {
     fields: { u: u.slice(), ...(errors && { error: errors.error }) },
@@ -112,7 +115,7 @@ export function heatSnapshot(heat: HeatCase, u: Float64Array): Snapshot {
   };
 }
 
-export function heatOutcome(heat: HeatCase, u: Float64Array): Outcome {
+function heatOutcome(heat: HeatCase, u: Float64Array): Outcome {
   const { time, step: steps, dt } = heat.pace;
   const { maxError = NaN, rmsError = NaN } = heatErrors(heat, u) ?? {};
   const [maxAbs, energy, initialEnergy] = [maxNorm(u), meanSquare(u), meanSquare(heat.initial)];
@@ -125,5 +128,27 @@ export function heatOutcome(heat: HeatCase, u: Float64Array): Outcome {
     values: finiteOrNull({ time, steps, dt, maxError, rmsError, maxAbs, energy, initialEnergy }),
     data: { ...gridOf(heat.box), u: u.slice() },
     summary: `At $t$ = ${formatNumber(time, 3)} the peak is ${formatNumber(maxAbs)}${left}.${error}`,
+  };
+}
+
+/** `step` moves `state` and the case's clock on together. */
+export function heatSimulation(
+  heat: HeatCase,
+  state: Float64Array,
+  guard: GrowthGuard,
+  step: Simulation["step"],
+): Simulation {
+  const { box, views, warnings, pace } = heat;
+  return {
+    grid: box.grid,
+    views,
+    warnings,
+    pace,
+    get magnitude(): number {
+      return guard.magnitude;
+    },
+    step,
+    frame: () => heatSnapshot(heat, state),
+    outcome: () => heatOutcome(heat, state),
   };
 }

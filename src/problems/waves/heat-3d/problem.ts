@@ -1,4 +1,5 @@
 import { expressionOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { backendOption } from "../../backend.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import { wallsOption } from "../../grids/walls.ts";
 import type { Preset, Problem } from "../../problem.ts";
@@ -35,6 +36,7 @@ const params = {
     [0, 1],
   ]),
   boundary: wallsOption,
+  backend: backendOption,
 };
 
 export type Params = ValuesOf<typeof params>;
@@ -78,6 +80,7 @@ export const heat3d: Problem<typeof params> = {
     },
     decayingMode,
     heatPulse,
+    { id: "gpu", name: "Decaying mode in single precision (GPU)", params: { backend: "gpu-thomas" } },
   ],
   refinement: { params: { nodes: [37, 37, 37] }, step: "diffusionNumber" },
   load: () => import("./solver.ts"),

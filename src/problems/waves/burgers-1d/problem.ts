@@ -1,0 +1,102 @@
+import {
+  choiceOption,
+  expressionOption,
+  numberOption,
+  optionalNumber,
+  type ValuesOf,
+} from "../../../input/options.ts";
+import { filterOption } from "../../../schemes/filter.ts";
+import { domainOption, nodesOption } from "../../line.ts";
+import type { Preset, Problem } from "../../problem.ts";
+import { paperSchemes } from "../nazir-poggie.ts";
+
+export const params = {
+  initial: expressionOption({
+    label: "$u(x, 0)$",
+    help: "The initial condition: a formula in x, the spacing h and the notebook's variables.",
+    default: "0.2 sin(2pi x)",
+    common: true,
+  }),
+  viscosity: numberOption({
+    label: "Viscosity $ν$",
+    help: "The smaller it is, the thinner the front.",
+    default: 0.001,
+    min: 0,
+    slider: [0.0001, 0.02],
+    step: 0.0001,
+    common: true,
+  }),
+  nodes: nodesOption(257),
+  domain: domainOption([0, 1]),
+  boundary: choiceOption({
+    label: "Boundary",
+    help: "Dirichlet ends are held at their initial values.",
+    choices: [
+      { value: "dirichlet", label: "Dirichlet" },
+      { value: "periodic", label: "Periodic" },
+    ],
+    default: "dirichlet",
+  }),
+  form: choiceOption({
+    label: "Form",
+    help: "How the nonlinear term is differenced. The skew-symmetric form keeps the energy on a periodic line.",
+    choices: [
+      { value: "conservative", label: "Conservative" },
+      { value: "advective", label: "Advective" },
+      { value: "skew", label: "Skew-symmetric" },
+    ],
+    default: "conservative",
+  }),
+  dt: optionalNumber({
+    label: "Time step",
+    help: "It shrinks a little if that is needed to land on the end time. If left out, a stable one is chosen.",
+    unset: "automatic",
+    above: 0,
+  }),
+  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 1, min: 0 }),
+  filter: filterOption({
+    label: "Filter",
+    help: "A low-pass filter, applied after every step.",
+    common: true,
+  }),
+};
+
+export type Params = ValuesOf<typeof params>;
+
+export const steepeningSine: Preset<Params> = {
+  id: "sine",
+  name: "Steepening sine (Nazir and Poggie)",
+  params: { nodes: 513, dt: 1 / 2048, form: "advective" },
+  scheme: paperSchemes["C6-AC6-C6"],
+  integrator: "rk4",
+};
+
+const thinFront: Partial<Params> = {
+  initial: "0.2 + sin(2pi x)",
+  viscosity: 0.0007,
+  nodes: 128,
+  boundary: "periodic",
+  endTime: 0.5,
+};
+
+export const burgers1d: Problem<typeof params> = {
+  id: "burgers-1d",
+  name: "Burgers in 1D",
+  summary:
+    "A wave steepens until viscosity holds its front. The Cole–Hopf transform gives the exact solution.",
+  equation: String.raw`\frac{\partial u}{\partial t} + u\,\frac{\partial u}{\partial x} = \nu\,\frac{\partial^2 u}{\partial x^2}`,
+  params,
+  scheme: "lele6",
+  integrator: "rk4",
+  presets: [
+    steepeningSine,
+    { id: "thin-front", name: "A front thinner than the grid", params: thinFront },
+    {
+      id: "filtered",
+      name: "The same front, filtered",
+      params: { ...thinFront, filter: { id: "f8", alpha: 0.3, ends: "one-sided" } },
+    },
+  ],
+  refinement: { params: { nodes: 193, viscosity: 0.005, endTime: 0.5, dt: 0.001 } },
+  load: () => import("./solver.ts"),
+};

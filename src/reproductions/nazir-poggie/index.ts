@@ -1,0 +1,15 @@
+/** Nazir and Poggie, "Hardware-Agnostic Compact Difference Schemes in C++/Kokkos for High-Order CFD". */
+import type { Check } from "../check.ts";
+import { burgersChecks } from "./burgers.ts";
+import { closureChecks } from "./closures.ts";
+import { heatChecks } from "./heat.ts";
+import { meshChecks } from "./meshes-and-filters.ts";
+import { solverChecks } from "./solvers.ts";
+
+export const checks: readonly Check[] = [
+  ...closureChecks,
+  ...solverChecks,
+  ...heatChecks,
+  ...burgersChecks,
+  ...meshChecks,
+];

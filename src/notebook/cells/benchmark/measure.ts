@@ -6,6 +6,8 @@ import { AXES, type Case, cpuPaths, gpuExcuse, gpuPath, type Path, pause, type T
 
 /** A sweep cannot be interrupted, so a cube on which it is expected to take longer is left out. */
 const LONGEST_SWEEP_MS = 300;
+/** For the browser to compile and optimise a path before its first times are kept. */
+const WARM_UP_MS = 40;
 const MOST_BATCH = 1024;
 const LOCK = "stencilscope-benchmark";
 const LONGEST_WAIT_MS = 12_000;
@@ -36,15 +38,16 @@ async function fastestSweep(
   budgetMs: number,
   host: Host,
 ): Promise<number> {
-  let [times, spent, best] = [1, 0, Infinity];
-  // The first batch may include compiling, so there is always a second.
-  for (let batch = 0; batch < 2 || spent < budgetMs || best === Infinity; batch++) {
+  let [times, spent, best, counted] = [1, 0, Infinity, 0];
+  // One long batch may be a stall, so it takes two in a row to settle the size of a batch.
+  while (counted < 2 || spent < budgetMs) {
     await host.breathe?.();
     const start = performance.now();
     await trial.sweep(axis, times);
     const elapsed = performance.now() - start;
     spent += elapsed;
-    if (elapsed >= batchMs || times === MOST_BATCH) best = Math.min(best, elapsed / times);
+    counted = elapsed >= batchMs || times === MOST_BATCH ? counted + 1 : 0;
+    if (counted > 0) best = Math.min(best, elapsed / times);
     else times = Math.min(MOST_BATCH, times * Math.min(8, Math.ceil((1.2 * batchMs) / elapsed)));
   }
   return best;
@@ -70,6 +73,7 @@ async function timePaths(paths: readonly Path[], plan: Plan, host: Host): Promis
       if (!trial) continue;
       try {
         for (const axis of AXES.keys()) {
+          if (size === 0) await fastestSweep(trial, axis, path.batchMs, WARM_UP_MS, host);
           const milliseconds = await fastestSweep(trial, axis, path.batchMs, (1000 * seconds) / count, host);
           rates[axis][size] = (1000 * nodes ** 3) / milliseconds;
           host.report?.({ progress: ((index * sizes.length + size) * AXES.length + axis + 1) / count });

@@ -52,7 +52,7 @@ function cpuPath(id: string, label: string, options: Pick<WorkspaceOptions, "sim
   async function start({ scheme, boundary, nodes }: Case): Promise<Trial | null> {
     const workspace = createWorkspace({ shape: [nodes, nodes, nodes], fields: 2, ...options });
     try {
-      if (threaded && (workspace.engine?.threads ?? 1) === 1) return null;
+      if (threaded && workspace.threads === 1) return null;
       if (threaded) await pause(THREAD_START_MS);
       const [input, output] = [fill(workspace.field()), workspace.field()];
       const operators = AXES.map((_, axis) =>
@@ -75,7 +75,7 @@ function cpuPath(id: string, label: string, options: Pick<WorkspaceOptions, "sim
 /** The paths on the processor, and a sentence for each that is missing. */
 export function cpuPaths(): { paths: Path[]; missing: string[] } {
   const paths = [cpuPath("plain", "Plain TypeScript", { simd: false, threads: 1 })];
-  if (!createWorkspace({ shape: [2, 2], fields: 1 }).engine) {
+  if (!createWorkspace({ shape: [2, 2], fields: 1 }).simd) {
     return { paths, missing: ["SIMD and threads were not timed: WebAssembly SIMD is not available here."] };
   }
   paths.push(cpuPath("simd", "SIMD", { threads: 1 }));

@@ -48,10 +48,10 @@ function tableOf(timings: readonly Timing[], sizes: readonly number[]): TableFig
     kind: "table",
     id: "rates",
     title: "Million points a second, over the three axes",
-    columns: ["Million points a second, all axes", "Precision", ...sizes.map((nodes) => `${nodes}³`)],
+    columns: ["Million points a second", ...sizes.map((nodes) => `${nodes}³`), "Precision"],
     rows: timings.map((timing) => ({
       key: timing.id,
-      cells: [timing.label, timing.precision, ...sizes.map((_, size) => rounded(overall(timing, size)))],
+      cells: [timing.label, ...sizes.map((_, size) => rounded(overall(timing, size))), timing.precision],
     })),
   };
 }

@@ -29,6 +29,12 @@ export class DeviceLost extends InputError {
   }
 }
 
+/** Single precision ends at 1e±38. The margin leaves room for small differences and for growth. */
+function requireSingle(value: number): void {
+  if (value === 0 || Math.abs(Math.log10(Math.abs(value))) <= 30) return;
+  throw new GpuUnavailable("its numbers are too large or too small for single precision");
+}
+
 export class GpuGrid {
   readonly shape: readonly number[];
   readonly size: number;
@@ -75,9 +81,15 @@ export class GpuGrid {
 
   /** Zeros, unless values are given. */
   field(values?: Float64Array): GPUBuffer {
-    return values
-      ? this.filled(new Float32Array(values), STORAGE | COPY_SRC)
-      : this.buffer(4 * this.size, STORAGE | COPY_SRC);
+    const field = this.buffer(4 * this.size, STORAGE | COPY_SRC | COPY_DST);
+    if (!values) return field;
+    requireSingle(values.reduce((most, value) => Math.max(most, Math.abs(value)), 0));
+    this.write(field, values);
+    return field;
+  }
+
+  write(field: GPUBuffer, values: Float64Array): void {
+    this.device.queue.writeBuffer(field, 0, new Float32Array(values));
   }
 
   /** A field for an operator to use between two of its own commands. */
@@ -95,6 +107,7 @@ export class GpuGrid {
     const extra = method === "thomas" ? [(this.scratch ??= this.field())] : [];
     const groups = method === "thomas" ? Math.ceil(lines / GROUP_SIZE) : lines;
     return (input, output, alpha, beta = 0) => {
+      requireSingle(alpha);
       const settings = this.settings([nodes, stride, lines, levels, Number(periodic)], [ratio, alpha, beta]);
       return this.command(code, [settings, ...tables, input, output, ...extra], groups);
     };
@@ -104,6 +117,7 @@ export class GpuGrid {
   update(output: GPUBuffer, terms: readonly (readonly [number, GPUBuffer])[], walls: boolean): Command {
     if (terms.length > MOST_TERMS) throw new GpuUnavailable(`a stage sums more than ${MOST_TERMS} fields`);
     const weights = Array.from({ length: 8 }, (_, index) => terms[index]?.[0] ?? 0);
+    weights.forEach(requireSingle);
     const settings = this.settings([...this.shape, Number(walls)], weights);
     const fields = terms.map(([, field]) => field);
     return this.command(

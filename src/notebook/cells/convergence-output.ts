@@ -85,6 +85,7 @@ function publishedSeries({ options: { published, against }, refiner, curves }: S
 function plotsOf(study: Study): LineFigure[] {
   const { options, curves } = study;
   const { against, norm } = options;
+  const highest = Math.max(0, ...curves.map(({ fit }) => fit.order ?? 0));
   const plot = { kind: "lines", x: AXES[against] } as const;
   return [
     {
@@ -98,7 +99,7 @@ function plotsOf(study: Study): LineFigure[] {
       ...plot,
       id: "slope",
       title: "Order from one run to the next",
-      y: { label: against === "dt" ? "Order in $Δt$" : "Order in $h$" },
+      y: { label: against === "dt" ? "Order in $Δt$" : "Order in $h$", range: [0, Math.ceil(highest + 1.2)] },
       series: curves.map((curve) => slopeSeries(curve, against)),
     },
   ];
@@ -179,7 +180,7 @@ function warningsOf({ options, refiner, curves }: Study): string[] {
   const limited = curves.filter((curve) => curve.limitedByTime).map(({ label }) => label);
   if (limited.length > 0) {
     warnings.push(
-      `The error in time still shows for ${limited.join(" and ")}, even with much shorter steps. Use an integrator of higher order, or a shorter step to start from.`,
+      `The error in time still shows for ${limited.join(" and ")}, even with much shorter steps, so those runs are not fitted. Use an integrator of higher order, or a shorter step to start from.`,
     );
   }
   const namesSpacing = Object.entries(options.params).some(

@@ -175,7 +175,11 @@ export async function studyConvergence(
       key: keys[index],
       label: scheme?.label ?? "Computed",
       scheme,
-      fit: fitOrder(points, scale),
+      // Where the error in time still shows, the slope is not the scheme's.
+      fit: fitOrder(
+        points.map((point, place) => (limited.has(levels[place]) ? { ...point, error: NaN } : point)),
+        scale,
+      ),
       limitedByTime: runsOf(ladder).some((level) => limited.has(level)),
       reference: reference && { nodes: refiner.nodesOf(reference.cells), part: reference.part },
       rows: levels.map((level, place) => ({

@@ -74,10 +74,11 @@ it("counts work, and places published points by their nodes", async () => {
 
 it("says when the integrator hides the scheme, and when the grids solve different problems", async () => {
   const params = { nodes: 24, endTime: 0.1 };
+  expect((await study({ schemes: ["fourier"], grids: [16, 24, 32] })).values.order).toEqual([null]);
   expect((await study({ schemes: ["lele10"], integrator: "euler", params })).warnings[0]).toMatch(
     /in time still/,
   );
-  expect((await study({ params: { ...params, initial: "sin(pi x/2h)" } })).warnings.join()).toMatch(
+  expect((await study({ params: { ...params, initial: "sin(x/h)" } })).warnings.join()).toMatch(
     /names the spacing/,
   );
 });

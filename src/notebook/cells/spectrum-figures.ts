@@ -5,17 +5,14 @@ import { UNSTABLE } from "../../analysis/stability.ts";
 import type { LineFigure, MapFigure, PlotFigure, Series } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import type { Eigenvalues } from "../../numerics/eigenvalues.ts";
-import type { Integrator } from "../../time/integrator.ts";
+import { isImplicit, type Integrator } from "../../time/integrator.ts";
 
 /** An eigenvalue that round-off moves further than this is marked. */
 export const DOUBTFUL: number = 1e-6;
 
-/** Half the side of a square that holds the stability region of every explicit integrator. */
-const LEAST_REACH = 4;
 const HALF_RESOLUTION = 100;
 
 export interface Findings {
-  key: string;
   label: string;
   integrator: Integrator;
   cfl: number;
@@ -28,12 +25,8 @@ export interface Findings {
 }
 
 /** The eigenvalues as points at (x, y), in up to three series by what they mean. */
-function pointsOf({ key, spectrum }: Findings, x: Float64Array, y: Float64Array): Series[] {
-  const kinds = [
-    { label: "Eigenvalues", key },
-    { label: "Growing: Re λ > 0" },
-    { label: "Moved by round-off" },
-  ];
+function pointsOf({ spectrum }: Findings, x: Float64Array, y: Float64Array): Series[] {
+  const kinds = [{ label: "Eigenvalues" }, { label: "Growing: Re λ > 0" }, { label: "Moved by round-off" }];
   const kindOf = (i: number): number => (spectrum.drift[i] > DOUBTFUL ? 2 : Number(spectrum.re[i] > NEUTRAL));
   return kinds
     .map((kind, index): Series => {
@@ -41,6 +34,13 @@ function pointsOf({ key, spectrum }: Findings, x: Float64Array, y: Float64Array)
       return { ...kind, style: "points", x: x.filter(belongs), y: y.filter(belongs) };
     })
     .filter((series) => series.x.length > 0);
+}
+
+/** Half the side of a square that holds the stability region, which for an explicit method grows with its stages. */
+function leastReach(integrator: Integrator): number {
+  const { method } = integrator;
+  if (method.form === "three-level") return 1.5;
+  return method.b.length <= 2 && !isImplicit(integrator) ? 2 : 4;
 }
 
 function regionFigure(findings: Findings): MapFigure {
@@ -52,7 +52,8 @@ function regionFigure(findings: Findings): MapFigure {
     ...curve.im.map(Math.abs),
   );
   // The window widens in steps, so that it holds still under a slider.
-  const reach = LEAST_REACH * 2 ** Math.max(0, Math.ceil(Math.log2((1.03 * needed) / LEAST_REACH)));
+  const least = leastReach(integrator);
+  const reach = least * 2 ** Math.max(0, Math.ceil(Math.log2((1.03 * needed) / least)));
   // Both axes lie on grid lines, for leapfrog is stable on a stretch of the imaginary axis alone.
   const axis = (before: number): Float64Array =>
     new Float64Array(2 * HALF_RESOLUTION + 1).map((_, i) => ((i - before) * reach) / HALF_RESOLUTION);
@@ -78,29 +79,36 @@ function regionFigure(findings: Findings): MapFigure {
     xs,
     ys,
     values: moduli.map((modulus) => Math.min(modulus, 1e30)),
-    scale: { label: "$|G|$", levels: [0.5, 1, 4], centre: 1, lines: "none" },
+    scale: { label: "$|G|$", levels: [0.5, 1], centre: 1, lines: "none" },
     region: { side: "above", level: UNSTABLE, label: "unstable" },
     series: [...pointsOf(findings, z.re, z.im), symbol],
   };
 }
 
-/** On a log scale, where a real part of any size shows, and its sign is its colour. */
+/** Real parts that span decades go on a log scale, where the smallest shows, and its sign is its colour. */
 function realPartFigure(findings: Findings): LineFigure {
   const { re, im } = findings.spectrum;
-  const log = re.some((part) => Math.abs(part) > NEUTRAL);
-  const sizes = re.map((part) => (!log ? 0 : Math.abs(part) > NEUTRAL ? Math.abs(part) : NaN));
-  const largest = Math.max(...re);
+  const sizes = re.map((part) => (Math.abs(part) > NEUTRAL ? Math.abs(part) : NaN));
+  const known = sizes.filter(Number.isFinite);
+  const [least, largest] = [Math.min(...re), Math.max(...re)];
+  const log =
+    (findings.history !== undefined || largest > 0) && Math.max(...known) > 100 * Math.min(...known);
+  const margin = 0.1 * Math.max(0, ...known) || 1;
+  const width = 1.08 * Math.max(...im) || 1;
   return {
     kind: "lines",
     id: "real-parts",
     title: `Real parts: the largest is ${largest > 0 ? "+" : ""}${formatNumber(largest, 3)} $c/h$`,
-    x: { label: "Im $λ h/c$" },
-    y: log ? { label: "|Re $λ$| $h/c$", log } : { label: "Re $λ h/c$", range: [-1, 1] },
-    series: pointsOf(findings, im, sizes),
+    x: { label: "Im $λ h/c$", range: [-width, width] },
+    y: log
+      ? { label: "|Re $λ$| $h/c$", log }
+      : { label: "Re $λ h/c$", range: [Math.min(least, 0) - margin, Math.max(largest, 0) + margin] },
+    series: pointsOf(findings, im, log ? sizes : re.slice()),
+    guides: log ? [] : [{ axis: "y", value: 0, label: "neutral" }],
   };
 }
 
-function disturbanceFigure({ key, spectralRadius }: Findings, history: Float64Array): LineFigure {
+function disturbanceFigure({ spectralRadius }: Findings, history: Float64Array): LineFigure {
   const x = history.map((_, step) => step);
   const [least, most] = [Math.min(...history) / 10, 10 * Math.max(...history)];
   const foretold = x
@@ -113,7 +121,7 @@ function disturbanceFigure({ key, spectralRadius }: Findings, history: Float64Ar
     x: { label: "Step $n$" },
     y: { label: "$‖u^n‖/‖u^0‖$", log: true },
     series: [
-      { label: "Marched", key, x, y: history },
+      { label: "Marched", x, y: history },
       { label: "Least stable eigenvalue", style: "exact", x, y: foretold },
     ],
   };

@@ -62,8 +62,9 @@ function warningsOf({ spectrum, cfl, label }: Findings, verdict: Verdict): strin
   const warnings: string[] = [];
   const at = `$N_c$ = ${formatNumber(cfl)}`;
   if (maxRealPart > NEUTRAL) {
+    const hidden = spectralRadius > UNSTABLE ? "" : ` At ${at} the integrator's own damping hides it.`;
     warnings.push(
-      `${label} has a growing mode on this line, with Re $λ$ = +${formatNumber(maxRealPart, 3)} $c/h$. A shorter step cannot cure it: try another closure or scheme.`,
+      `${label} has a growing mode on this line, with Re $λ$ = +${formatNumber(maxRealPart, 3)} $c/h$.${hidden} A shorter step cannot cure it: try another closure or scheme.`,
     );
   } else if (spectralRadius > UNSTABLE) {
     const growth = formatNumber(100 * (spectralRadius - 1), 3);
@@ -112,7 +113,6 @@ export async function studySpectrum(
   };
   const { spectralRadius } = verdict;
   const findings = {
-    key: scheme.id,
     label: scheme.label,
     integrator,
     cfl,

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { findProblem, problems } from "../../problems/index.ts";
 import type { Preset } from "../../problems/problem.ts";
 import { Select } from "../controls/Select.tsx";
@@ -32,6 +32,7 @@ interface Props {
 
 /** Lists every problem with its presets. It names the preset that the cell still agrees with, if any. */
 export function ProblemPicker({ index, fields, refines = false }: Props): ReactElement {
+  const items = useMemo(() => itemsFor(refines), [refines]);
   const id = showValue(fields.find(({ path }) => path[0] === "problem")?.value ?? null);
   const problem = findProblem(id);
   const sizeOf = (preset: Preset): number => Object.keys(preset.params).length;
@@ -59,7 +60,7 @@ export function ProblemPicker({ index, fields, refines = false }: Props): ReactE
     <Select
       name="Problem"
       value={preset ? `${id} ${preset.id}` : id}
-      items={itemsFor(refines)}
+      items={items}
       placeholder={problem?.name}
       onChange={choose}
     />

@@ -20,20 +20,23 @@ export interface Engine {
 
 const anyScheme = schemeOption({ label: "", help: "", default: "lele6" });
 
-export function createEngine(): Engine {
-  const jobs = new Map<number, { signal: Signal; wake?: () => void }>();
-  let listener: Listener = () => undefined;
-  let delegate: Delegate | undefined;
-
-  // A message to ourselves lets waiting calls in without the 4 ms floor of nested timers.
+/** A message to ourselves lets waiting calls in without the 4 ms floor of nested timers. */
+function createMessageLoop(): () => Promise<void> {
   const loop = new MessageChannel();
   const waiting: (() => void)[] = [];
   loop.port1.onmessage = (): void => waiting.shift()?.();
-  const nextTask = (): Promise<void> =>
+  return (): Promise<void> =>
     new Promise((resolve) => {
       waiting.push(resolve);
       loop.port2.postMessage(null);
     });
+}
+
+/** `nextTask` resolves once the messages that wait for this thread have had their turn. */
+export function createEngine(nextTask: () => Promise<void> = createMessageLoop()): Engine {
+  const jobs = new Map<number, { signal: Signal; wake?: () => void }>();
+  let listener: Listener = () => undefined;
+  let delegate: Delegate | undefined;
 
   async function evaluate(id: number, job: CellJob, isPart: boolean): Promise<CellResult | null> {
     const state: { signal: Signal; wake?: () => void } = { signal: "resume" };

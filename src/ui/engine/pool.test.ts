@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { expose } from "comlink";
 import { afterEach, expect, it } from "vitest";
 import { evaluateCell } from "../../notebook/evaluate.ts";
@@ -12,7 +13,8 @@ afterEach(() => workers.splice(0).forEach((worker) => worker.terminate()));
 function poolOf(hangs = () => false, cores = 1) {
   return new Pool(() => {
     const { port1, port2 } = new MessageChannel();
-    if (!hangs(workers.length)) expose(createEngine(), port2);
+    // Node empties one port before it turns to the next, so an engine that messaged itself would hear nothing else.
+    if (!hangs(workers.length)) expose(createEngine(setImmediate), port2);
     workers.push(Object.assign(port1, { terminate: () => port1.close() }));
     return port1;
   }, cores);
@@ -65,7 +67,7 @@ it("pauses, resumes and stops every job of a sweep", async () => {
     await new Promise((resolve) => setTimeout(resolve, 100));
     return reports === before;
   };
-  await expect.poll(() => reports, { timeout: 20_000 }).toBeGreaterThan(3);
+  await expect.poll(() => reports).toBeGreaterThan(3);
   task.signal("pause");
   await expect.poll(isQuiet).toBe(true);
   const paused = reports;

@@ -45,3 +45,20 @@ export function gatherPair(one: usize, other: usize, step: usize, nodes: usize, 
     other += step;
   }
 }
+
+/** The lines of this many panels side by side are touched at once. */
+export const BURST_LINES: usize = 128;
+
+/**
+ * Reads a word of each cache line that the next panels need. Main memory serves such runs within a page much
+ * faster than one panel's short rows. The result only keeps the loads alive.
+ */
+export function touchBurst(source: usize, step: usize, nodes: usize): i32 {
+  let seen = 0;
+  for (const end = source + nodes * step; source < end; source += step) {
+    for (let at = source; at < source + BURST_LINES * 8; at += 256) {
+      seen |= load<i32>(at) | load<i32>(at, 64) | load<i32>(at, 128) | load<i32>(at, 192);
+    }
+  }
+  return seen;
+}

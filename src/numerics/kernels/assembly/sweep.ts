@@ -1,5 +1,5 @@
 /** Sweeps a field panel by panel: gather sixteen lines, run the program on them while they are in cache, scatter. */
-import { gatherAcross, gatherAlong, gatherPair } from "./gather";
+import { BURST_LINES, gatherAcross, gatherAlong, gatherPair, touchBurst } from "./gather";
 import { LANES, ROW_BYTES, runProgram } from "./rows";
 import { scatterAcross, scatterAlong, scatterPair } from "./scatter";
 
@@ -29,6 +29,9 @@ class Output {
 }
 
 const UNDERFLOW_GUARD: f64 = 1e-280;
+const PAGE_BYTES: usize = 4096;
+/** A field of more numbers than this is taken to lie outside the cache. */
+const MOST_CACHED: usize = 1 << 20;
 
 /** A panel that runs past the last line repeats that line. */
 function startOf(sweep: Sweep, line: usize): usize {
@@ -44,6 +47,15 @@ function sweepPanel(sweep: Sweep, line: usize, panel: usize): void {
   const step = sweep.abreast * 8;
   const start = startOf(sweep, line);
 
+  const firstOutput = changetype<Output>(sweep.outputs).field + start;
+  const distant = step >= PAGE_BYTES && sweep.lines * sweep.nodes > MOST_CACHED;
+  if (distant && line % BURST_LINES === 0 && (line % sweep.abreast) + BURST_LINES <= sweep.abreast) {
+    store<i32>(
+      panel,
+      touchBurst(sweep.input + start, step, sweep.nodes) | touchBurst(firstOutput, step, sweep.nodes),
+    );
+  }
+
   // Whatever the whole-vector copies leave is moved two lines at a time.
   const read = across ? sweep.nodes : along ? sweep.nodes & ~1 : 0;
   if (across) gatherAcross(sweep.input + start, step, read, panel);
@@ -56,7 +68,6 @@ function sweepPanel(sweep: Sweep, line: usize, panel: usize): void {
   }
 
   const nextInput = sweep.input + startOf(sweep, line + LANES);
-  const firstOutput = changetype<Output>(sweep.outputs).field + start;
   const ahead = line + 2 * LANES <= sweep.lines && (across || along) ? sweep.written : 0;
   const reach = along ? ROW_BYTES : step;
   const seen = runProgram(sweep.program, sweep.programEnd, panel, nextInput, firstOutput, reach, ahead);

@@ -1,8 +1,11 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
+import { EMBEDDED } from "../keeping/address.ts";
+import { DropZone } from "../keeping/DropZone.tsx";
 import { SchemeOrder } from "../plots/context.ts";
 import { usageOf } from "../store/fields.ts";
 import { useNotebook } from "../store/notebook.ts";
 import { Cells } from "./Cells.tsx";
+import { EmbedFooter } from "./EmbedFooter.tsx";
 import { Notices } from "./Notices.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { Variables } from "./Variables.tsx";
@@ -23,12 +26,13 @@ function Workspace({ children }: { children: ReactNode }): ReactElement {
 
 export function App(): ReactElement {
   return (
-    <>
-      <TopBar />
+    <div className={EMBEDDED ? "embedded" : undefined}>
+      {!EMBEDDED && <TopBar />}
       <Workspace>
         <Cells />
       </Workspace>
+      {EMBEDDED ? <EmbedFooter /> : <DropZone />}
       <Notices />
-    </>
+    </div>
   );
 }

@@ -7,10 +7,22 @@ export function Notices(): ReactElement {
   const notices = useNotices((state) => state.notices);
   return (
     <div className="notices">
-      {notices.map((notice) => (
-        <div key={notice} className="message error" role="alert">
-          <div>{notice}</div>
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+      {notices.map(({ text, calm, action }) => (
+        <div key={text} className={calm ? "message calm" : "message error"} role={calm ? "status" : "alert"}>
+          <div>{text}</div>
+          {action && (
+            <button
+              type="button"
+              className="button"
+              onClick={() => {
+                dismiss(text);
+                action.run();
+              }}
+            >
+              {action.label}
+            </button>
+          )}
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(text)} />
         </div>
       ))}
     </div>

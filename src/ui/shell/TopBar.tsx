@@ -2,13 +2,15 @@ import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextField } from "../controls/TextField.tsx";
+import { Notebooks, SaveStatus } from "../keeping/Notebooks.tsx";
 import { edit, redo, undo, useNotebook } from "../store/notebook.ts";
 import { chooseTheme, useTheme } from "../store/theme.ts";
 import { Share } from "./Share.tsx";
 
 /** Fields of text keep the shortcuts for their own undo. */
 function onShortcut(event: KeyboardEvent): void {
-  const typing = event.target instanceof Element && event.target.closest("input[type=text], textarea");
+  const typing =
+    event.target instanceof Element && event.target.closest("input[type=text], textarea, .monaco-editor");
   const key = event.key.toLowerCase();
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
   event.preventDefault();
@@ -38,6 +40,7 @@ export function TopBar(): ReactElement {
         value={title}
         onCommit={(text) => edit((notebook) => ({ ...notebook, title: text }))}
       />
+      <SaveStatus />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
       <IconButton
@@ -45,6 +48,7 @@ export function TopBar(): ReactElement {
         label={`Use the ${other} theme`}
         onClick={() => chooseTheme(other)}
       />
+      <Notebooks />
       <Share />
     </header>
   );

@@ -61,7 +61,8 @@ export function Variables({
       return writeVariable({ ...current, sliders }, name, value);
     }, `$${name}`);
   return (
-    <div className="variables" role="group" aria-label="Variables">
+    <div className="variables" role="group" aria-label="Variables" data-empty={shown.length === 0}>
+      {shown.length === 0 && <span className="field-label">No variables</span>}
       {shown.map(({ name, value, option }) => {
         const repeated = shown.some((other) => other.name !== name && other.option.label === option.label);
         const named = repeated ? { ...option, label: name } : option;

@@ -46,12 +46,10 @@ export function edit(change: (notebook: Notebook) => Notebook, tag?: string): vo
   if (changed !== notebook) commit({ notebook: changed, keys }, tag);
 }
 
-/** Undo brings back the notebook that was open before, if there was one. */
+/** The history starts afresh: an undo must never put one notebook's content in another's place. */
 export function openNotebook(notebook: Notebook): void {
-  const first = useNotebook.getState().keys.length === 0 && useNotebook.getState().past.length === 0;
-  const revision = { notebook, keys: notebook.cells.map(() => nextKey++) };
-  if (first) useNotebook.setState(revision);
-  else commit(revision);
+  gesture = undefined;
+  useNotebook.setState({ notebook, keys: notebook.cells.map(() => nextKey++), past: [], future: [] });
 }
 
 /** Removes `count` cells at `index` and puts `added` there. */

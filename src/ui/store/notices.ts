@@ -1,15 +1,21 @@
 /** Messages about the page as a whole. What concerns one cell is said in that cell. */
 import { create, type StoreApi, type UseBoundStore } from "zustand";
 
-export const useNotices: UseBoundStore<StoreApi<{ notices: readonly string[] }>> = create(() => ({
-  notices: [] as readonly string[],
-}));
-
-export function dismiss(notice: string): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+export interface Notice {
+  text: string;
+  /** News, not a fault. */
+  calm?: boolean;
+  action?: { label: string; run(): void };
 }
 
-export function notify(notice: string): void {
-  dismiss(notice);
-  useNotices.setState(({ notices }) => ({ notices: [...notices.slice(-2), notice] }));
+type Notices = { notices: readonly Notice[] };
+export const useNotices: UseBoundStore<StoreApi<Notices>> = create<Notices>(() => ({ notices: [] }));
+
+export function dismiss(text: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other.text !== text) }));
+}
+
+export function notify(text: string, manner?: Omit<Notice, "text">): void {
+  dismiss(text);
+  useNotices.setState(({ notices }) => ({ notices: [...notices.slice(-2), { text, ...manner }] }));
 }

@@ -1,0 +1,154 @@
+/**
+ * Which notebook is open, and saving it as it changes. A link or file is stored only once it is edited, and then
+ * as a new notebook, so opening one never overwrites anything.
+ */
+import { create, type StoreApi, type UseBoundStore } from "zustand";
+import { messageOf } from "../../input/errors.ts";
+import { readNotebook, type Notebook } from "../../notebook/document.ts";
+import { decodeLink } from "../../notebook/link.ts";
+import { downloadNotebook } from "../export/download.ts";
+import { openNotebook, useNotebook } from "../store/notebook.ts";
+import { dismiss, notify } from "../store/notices.ts";
+import { EMBEDDED, shelfInHistory, writeAddress } from "./address.ts";
+import { listNotebooks, loadNotebook, saveNotebook, type Shelf } from "./library.ts";
+
+const REST_MS = 400;
+/** Storage that has not answered by then does not hold up the first plot. */
+const PATIENCE_MS = 1000;
+const DRAFT_KEY = "stencilscope.draft";
+const NOT_SAVED =
+  "Your changes are not being saved, because this browser's storage is full or blocked. Download the notebook to keep them.";
+
+/** One opening of a notebook. A save that is still under way when the next is opened finishes in its own. */
+interface Sitting {
+  shelf?: Shelf;
+  /** Whether there is a change that has not yet been handed to storage. */
+  dirty: boolean;
+}
+
+type Keeping = { shelf?: Shelf; status: "untouched" | "saving" | "saved" | "failed" };
+export const useKeeping: UseBoundStore<StoreApi<Keeping>> = create<Keeping>(() => ({ status: "untouched" }));
+
+let sitting: Sitting = { dirty: false };
+let saves: Promise<void> = Promise.resolve();
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+const current = (): Notebook => useNotebook.getState().notebook;
+
+async function save(mine: Sitting, notebook: Notebook): Promise<void> {
+  try {
+    const before = mine.shelf;
+    const shelf = (mine.shelf = await saveNotebook(notebook, before));
+    dismiss(NOT_SAVED);
+    if (before && before.id !== shelf.id) {
+      notify(
+        "This notebook was also changed in another tab. Both versions are kept in your list of notebooks.",
+        { calm: true },
+      );
+    }
+    if (mine !== sitting) return;
+    history.replaceState(shelf, "");
+    useKeeping.setState({ shelf, status: mine.dirty ? "saving" : "saved" });
+  } catch {
+    if (useKeeping.getState().status !== "failed" || mine !== sitting) {
+      const latest = (): Notebook => (mine === sitting ? current() : notebook);
+      notify(NOT_SAVED, { action: { label: "Download", run: () => downloadNotebook(latest()) } });
+    }
+    if (mine === sitting) useKeeping.setState({ status: "failed" });
+  }
+}
+
+/** Hands any change to storage now. `inAddress` is false once the address belongs to another notebook. */
+function flush(inAddress: boolean = true): void {
+  clearTimeout(timer);
+  const [mine, notebook] = [sitting, current()];
+  if (!mine.dirty) return;
+  mine.dirty = false;
+  if (inAddress) writeAddress("replaceState", notebook, mine.shelf);
+  if (!EMBEDDED) saves = saves.then(() => save(mine, notebook));
+}
+
+function sit(notebook: Notebook, shelf?: Shelf): void {
+  openNotebook(notebook);
+  sitting = { shelf, dirty: false };
+  useKeeping.setState({ shelf, status: shelf ? "saved" : "untouched" });
+}
+
+/** Opens a notebook as a new page in the browser's history, so that Back returns to the one before. */
+export function switchTo(notebook: Notebook, shelf?: Shelf): void {
+  flush();
+  writeAddress("pushState", notebook, shelf);
+  sit(notebook, shelf);
+}
+
+export async function switchToStored(id: string): Promise<void> {
+  flush();
+  await saves;
+  const stored = await loadNotebook(id);
+  if (stored) switchTo(stored.notebook, stored.shelf);
+  else notify("That notebook has been deleted in another tab.");
+}
+
+/** What was typed in the moment before a reload, which neither the address nor storage had time to take. */
+function takeDraft(): Notebook | undefined {
+  try {
+    const draft = sessionStorage.getItem(DRAFT_KEY);
+    sessionStorage.removeItem(DRAFT_KEY);
+    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    return draft && navigation.type === "reload" ? readNotebook(JSON.parse(draft)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function leaveDraft(): void {
+  try {
+    if (useKeeping.getState().status === "saving")
+      sessionStorage.setItem(DRAFT_KEY, JSON.stringify(current()));
+  } catch {
+    // The address and storage still hold all but the last moment's change.
+  }
+}
+
+/** The notebook in the address. With none there, the one of this history entry or else the last one saved. */
+async function addressed(starting: boolean): Promise<{ notebook: Notebook; shelf?: Shelf } | undefined> {
+  const shelf = shelfInHistory();
+  if (location.hash.length > 1) {
+    try {
+      return { notebook: decodeLink(location.hash), shelf };
+    } catch (error) {
+      notify(messageOf(error));
+      if (!starting) return undefined;
+    }
+  }
+  if (EMBEDDED) return undefined;
+  const recall = async (): ReturnType<typeof loadNotebook> => {
+    const id = shelf?.id ?? (await listNotebooks()).at(0)?.id;
+    return id === undefined ? undefined : loadNotebook(id);
+  };
+  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  return Promise.race([recall().catch(() => undefined), tooLate]);
+}
+
+export async function startKeeping(fallback: Notebook): Promise<void> {
+  const { notebook = fallback, shelf } = (await addressed(true)) ?? {};
+  const draft = EMBEDDED ? undefined : takeDraft();
+  sit(draft ?? notebook, shelf);
+  sitting.dirty = draft !== undefined;
+  flush();
+
+  useNotebook.subscribe(() => {
+    if (!EMBEDDED && useKeeping.getState().status !== "failed") useKeeping.setState({ status: "saving" });
+    sitting.dirty = true;
+    clearTimeout(timer);
+    timer = setTimeout(flush, REST_MS);
+  });
+  addEventListener("popstate", () => {
+    flush(false);
+    void addressed(false).then((next) =>
+      next ? sit(next.notebook, next.shelf) : writeAddress("replaceState", current(), sitting.shelf),
+    );
+  });
+  addEventListener("pagehide", leaveDraft);
+  document.addEventListener("visibilitychange", () => flush());
+}

@@ -1,0 +1,72 @@
+/** The notebooks kept in this browser: one IndexedDB record each. */
+import { createStore, del, entries, get, update, type UseStore } from "idb-keyval";
+import { z } from "zod";
+import { readNotebook, type Notebook } from "../../notebook/document.ts";
+import { spellOut } from "../../notebook/spell-out.ts";
+
+/** Where a tab's notebook is kept, and which save of it the tab has seen. */
+export interface Shelf {
+  id: string;
+  revision: string;
+}
+
+export const shelfSchema: z.ZodType<Shelf> = z.object({ id: z.string(), revision: z.string() });
+
+/** The notebook inside carries its own format number, and goes through the same migrations as a file. */
+const recordSchema = z.object({
+  revision: z.string(),
+  savedAt: z.number(),
+  notebook: z.looseObject({ title: z.string(), cells: z.array(z.unknown()) }),
+});
+
+export interface Listing {
+  id: string;
+  title: string;
+  cells: number;
+  savedAt: number;
+}
+
+let store: UseStore | undefined;
+const records = (): UseStore => (store ??= createStore("stencilscope", "notebooks"));
+
+const token = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+
+/** Newest first. */
+export async function listNotebooks(): Promise<Listing[]> {
+  const listed = (await entries<string, unknown>(records())).flatMap(([id, value]) => {
+    const { data } = recordSchema.safeParse(value);
+    return data
+      ? [{ id, title: data.notebook.title, cells: data.notebook.cells.length, savedAt: data.savedAt }]
+      : [];
+  });
+  return listed.sort((a, b) => b.savedAt - a.savedAt);
+}
+
+export async function loadNotebook(id: string): Promise<{ notebook: Notebook; shelf: Shelf } | undefined> {
+  const { data } = recordSchema.safeParse(await get(id, records()));
+  return data && { notebook: readNotebook(data.notebook), shelf: { id, revision: data.revision } };
+}
+
+/**
+ * Saves over the revision that `shelf` names, in one transaction. Without a shelf, or if another tab has
+ * saved there since, the notebook gets a record of its own.
+ */
+export async function saveNotebook(notebook: Notebook, shelf?: Shelf): Promise<Shelf> {
+  const id = shelf?.id ?? token();
+  const record = { revision: token(), savedAt: Date.now(), notebook: spellOut(notebook) };
+  let overtaken = false;
+  await update<{ revision?: string }>(
+    id,
+    (stored) => {
+      overtaken = stored !== undefined && stored.revision !== shelf?.revision;
+      return overtaken && stored ? stored : record;
+    },
+    records(),
+  );
+  return overtaken ? saveNotebook(notebook) : { id, revision: record.revision };
+}
+
+export function deleteNotebook(id: string): Promise<void> {
+  return del(id, records());
+}

@@ -2,11 +2,17 @@
 import { cpus } from "node:os";
 import { unknownName } from "../src/input/errors.ts";
 import { own } from "../src/input/json.ts";
+import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
 import { playground } from "./playground.ts";
 import { printFindings, type Finding } from "./report.ts";
 
-const suites: Record<string, () => Promise<Finding[]>> = { kernels, playground };
+const suites: Record<string, () => Promise<Finding[]>> = {
+  kernels,
+  step: convectionStep,
+  animation,
+  playground,
+};
 
 const asked = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

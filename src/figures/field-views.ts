@@ -5,7 +5,7 @@ import { colourScaleOf } from "./field-scale.ts";
 import type { Inspection } from "./inspection.ts";
 import { formatNumber } from "./notation.ts";
 import { extent, roundOutward, union } from "./range.ts";
-import type { Survey } from "./survey.ts";
+import type { Plane, Survey } from "./survey.ts";
 import { foremost, seriesOf } from "./tracks.ts";
 
 export interface FieldFigures {
@@ -17,8 +17,14 @@ export interface FieldFigures {
 
 const EXACT: Curve = { name: "exact", label: "Exact", style: "exact" };
 
-const pointText = (point: readonly number[]): string =>
-  `(${point.map((part) => formatNumber(part, 3)).join(", ")})`;
+/** Round-off about zero is not shown. */
+function positionText(position: number, [from, to]: Range): string {
+  return formatNumber(Math.abs(position) < 1e-9 * (to - from) ? 0 : position, 3);
+}
+
+function pointText(point: readonly number[], { ranges }: Plane): string {
+  return `(${point.map((part) => positionText(part, ranges[0])).join(", ")})`;
+}
 
 /** The name of a coordinate in notation. A recording marks one that it has thinned with a suffix. */
 export function coordinateLabel(view: FieldView, axis: number): string {
@@ -105,9 +111,9 @@ function cutOf(film: Film, view: FieldView, { plane, cut }: Survey, index: numbe
     kind: "lines",
     id: `${view.id} cut`,
     title:
-      reach(other) === 0
-        ? `Cut along ${coordinateLabel(view, plane.axes[other])} = ${formatNumber(start[other])}`
-        : `Cut from ${pointText(start)} to ${pointText(end)}`,
+      reach(other) < 1e-9
+        ? `Cut along ${coordinateLabel(view, plane.axes[other])} = ${positionText(start[other], plane.ranges[other])}`
+        : `Cut from ${pointText(start, plane)} to ${pointText(end, plane)}`,
     x: { label: coordinateLabel(view, plane.axes[side]), range: extent([start[side], end[side]]) },
     y,
     series: seriesOf(film, [...exactCurves(view), { name: view.field }], (curve, track) => ({
@@ -117,7 +123,13 @@ function cutOf(film: Film, view: FieldView, { plane, cut }: Survey, index: numbe
   };
 }
 
-function probesOf(film: Film, view: FieldView, { probes }: Survey, index: number, y: Axis): LineFigure {
+function probesOf(
+  film: Film,
+  view: FieldView,
+  { plane, probes }: Survey,
+  index: number,
+  y: Axis,
+): LineFigure {
   const latest = foremost(film.frames[film.frames.length - 1]);
   // A steady solver counts iterations, and leaves the time at 0.
   const clock = latest.time > 0 ? "time" : "step";
@@ -141,7 +153,7 @@ function probesOf(film: Film, view: FieldView, { probes }: Survey, index: number
   return {
     kind: "lines",
     id: `${view.id} probes`,
-    title: probes.length > 1 ? "Probes" : `Probe at ${pointText(probes[0].position)}`,
+    title: probes.length > 1 ? "Probes" : `Probe at ${pointText(probes[0].position, plane)}`,
     // Rounded, so that the axis is not drawn afresh for every frame that arrives.
     x: { label: clock === "time" ? "$t$" : "Step", range: roundOutward([0, latest[clock]]) },
     y: { ...y, range },

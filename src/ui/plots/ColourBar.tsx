@@ -37,7 +37,13 @@ export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: V
       <div style={{ background: `linear-gradient(to right, ${stops.join(",")})` }} />
       {named.map((index) => (
         <small key={index} style={{ left: `${100 * share(index)}%` }}>
-          {texts[index]}
+          {scale.log && levels[index] !== 1 ? (
+            <>
+              10<sup>{formatNumber(Math.round(Math.log10(levels[index])))}</sup>
+            </>
+          ) : (
+            texts[index]
+          )}
         </small>
       ))}
     </div>

@@ -91,7 +91,7 @@ export function FieldStage({ film, view, index, heading }: Props): ReactElement 
         </div>
       </div>
       <p className="field-hint">
-        Drag across the map to cut it{probing && ", or click to place a probe"}.
+        Drag to move the cut or draw another.{probing && " Click the map to place a probe."}
         {view.thinnedFrom &&
           ` The film keeps ${shown.join(" × ")} of the run's ${view.thinnedFrom.join(" × ")} nodes.`}
       </p>

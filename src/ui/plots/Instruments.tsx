@@ -17,7 +17,9 @@ const LEAST_STRIDE = 2;
 interface Grip {
   /** Takes the pointer's travel in pixels since it took hold. */
   move(dx: number, dy: number): void;
-  click?(): void;
+  /** Takes the pixel that was pressed. */
+  click?(at: Point): void;
+  remove?(): void;
 }
 
 interface Props {
@@ -44,7 +46,8 @@ function straightened([x, y]: Point, [pivotX, pivotY]: Point): Point {
 }
 
 export function Instruments({ survey, viewport, active, probing, onChange }: Props): ReactElement {
-  const held = useRef<{ grip: Grip; x: number; y: number; moved: boolean }>(undefined);
+  const held = useRef<{ grip: Grip; origin: Point; moved: boolean }>(undefined);
+  const surface = useRef<HTMLDivElement>(null);
   const { plane, cut, probes } = survey;
   const { width, height } = viewport;
   const toPixel = ([x, y]: Point): Point => [viewport.x.toPixel(x), viewport.y.toPixel(y)];
@@ -72,33 +75,41 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
     setCut([start[0] + x, start[1] + y], [end[0] + x, end[1] + y]);
   }
 
-  function blankGrip(origin: Point): Grip {
-    return {
-      move: (dx, dy) => setCut(origin, straightened(shifted(origin, dx, dy), origin)),
-      click(): void {
-        const point = toValue(origin);
-        if (probing && covers(plane.sheet, point))
-          onChange({ probes: [...positions, inField(survey, point)].slice(-MOST_PROBES) });
-      },
-    };
+  function placeProbe(at: Point): void {
+    const point = toValue(at);
+    if (probing && covers(plane.sheet, point))
+      onChange({ probes: [...positions, inField(survey, point)].slice(-MOST_PROBES) });
+  }
+
+  function pixelOf({ clientX, clientY }: PointerEvent): Point {
+    const { left = 0, top = 0 } = surface.current?.getBoundingClientRect() ?? {};
+    return [clientX - left, clientY - top];
   }
 
   function grab(event: PointerEvent<HTMLElement>, grip: Grip): void {
     if (event.button !== 0) return;
     event.stopPropagation();
     event.currentTarget.setPointerCapture(event.pointerId);
-    held.current = { grip, x: event.clientX, y: event.clientY, moved: false };
+    held.current = { grip, origin: pixelOf(event), moved: false };
   }
 
-  function follow({ clientX, clientY }: PointerEvent): void {
+  function draw(event: PointerEvent<HTMLElement>): void {
+    const origin = pixelOf(event);
+    const move: Grip["move"] = (dx, dy) => setCut(origin, straightened(shifted(origin, dx, dy), origin));
+    // A finger on the bare map is scrolling the page.
+    grab(event, { move: event.pointerType === "touch" ? (): void => undefined : move, click: placeProbe });
+  }
+
+  function follow(event: PointerEvent): void {
     const hold = held.current;
     if (!hold) return;
-    hold.moved ||= Math.hypot(clientX - hold.x, clientY - hold.y) > CLICK;
-    if (hold.moved) hold.grip.move(clientX - hold.x, clientY - hold.y);
+    const [dx, dy] = pixelOf(event).map((pixel, side) => pixel - hold.origin[side]);
+    hold.moved ||= Math.hypot(dx, dy) > CLICK;
+    if (hold.moved) hold.grip.move(dx, dy);
   }
 
   function release(): void {
-    if (held.current?.moved === false) held.current.grip.click?.();
+    if (held.current?.moved === false) held.current.grip.click?.(held.current.origin);
     held.current = undefined;
   }
 
@@ -106,7 +117,7 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
     const arrow = ARROWS[event.key];
     if (!arrow && !["Delete", "Backspace"].includes(event.key)) return;
     event.preventDefault();
-    if (!arrow) return grip.click?.();
+    if (!arrow) return grip.remove?.();
     const [x, y] = toPixel([plane.ranges[0][1], plane.ranges[1][0]]);
     const [left, top] = toPixel([plane.ranges[0][0], plane.ranges[1][1]]);
     const [ni, nj] = plane.sheet.mesh ?? [plane.sheet.xs.length, plane.sheet.ys.length];
@@ -124,32 +135,40 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
         data-instrument={kind}
         style={{ translate: `${x}px ${y}px` }}
         aria-label={label}
-        title={grip.click ? "Drag to move, click to remove" : undefined}
+        title={grip.remove ? "Drag to move, click to remove" : undefined}
         onPointerDown={(event) => grab(event, grip)}
         onKeyDown={(event) => press(event, grip)}
       >
-        {text && <span>{text}</span>}
+        {text && probes.length > 1 && <span>{text}</span>}
       </button>
     );
   }
 
-  const middle: Point = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
-  const line = { x1: start[0], y1: start[1], x2: end[0], y2: end[1] };
+  const [reachX, reachY] = [end[0] - start[0], end[1] - start[1]];
+  const whole: Grip = { move: slide, click: placeProbe };
   return (
     <div
       className="instruments"
+      ref={surface}
       data-active={active}
-      onPointerDown={(event) =>
-        grab(event, blankGrip([event.nativeEvent.offsetX, event.nativeEvent.offsetY]))
-      }
+      onPointerDown={draw}
       onPointerMove={follow}
       onPointerUp={release}
       onPointerCancel={() => (held.current = undefined)}
     >
-      <svg width={width} height={height} aria-hidden="true">
-        <line {...line} />
-      </svg>
-      {handle("cut", middle, "The cut. Arrow keys move it.", { move: slide })}
+      <div className="cut-window">
+        <button
+          className="cut-line"
+          style={{
+            width: Math.hypot(reachX, reachY),
+            translate: `${start[0]}px ${start[1]}px`,
+            rotate: `${Math.atan2(reachY, reachX)}rad`,
+          }}
+          aria-label="The cut. Arrow keys move it."
+          onPointerDown={(event) => grab(event, whole)}
+          onKeyDown={(event) => press(event, whole)}
+        />
+      </div>
       {handle("end", start, "Start of the cut. Arrow keys move it.", {
         move: (dx, dy) => setCut(straightened(shifted(start, dx, dy), end), end),
       })}
@@ -161,6 +180,7 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
           const at = toPixel([position[plane.axes[0]], position[plane.axes[1]]]);
           const elsewhere =
             plane.slice && position[plane.slice.axis] !== plane.slice.planes[plane.slice.index];
+          const remove = (): void => onChange({ probes: positions.toSpliced(number, 1) });
           const place = position.map((part) => formatNumber(part)).join(", ");
           return handle(
             elsewhere ? "distant-probe" : "probe",
@@ -169,7 +189,8 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
             {
               move: (dx, dy) =>
                 onChange({ probes: positions.with(number, inField(survey, toValue(shifted(at, dx, dy)))) }),
-              click: () => onChange({ probes: positions.toSpliced(number, 1) }),
+              click: remove,
+              remove,
             },
             String(number + 1),
           );

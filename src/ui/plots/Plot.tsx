@@ -90,7 +90,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const name = plainText(figure.title);
   return (
     <figure className={`plot plot-${figure.kind}`} data-figure={figure.id} data-square={figure.equalAspect}>
-      <figcaption>
+      <figcaption style={viewport && overlay && { paddingLeft: viewport.left }}>
         {heading ?? (
           <span className="plot-title">
             <Notation text={figure.title} />

@@ -46,10 +46,17 @@ function trace({ context, viewport }: Surface, { x, y }: Series): void {
 }
 
 /** Whether a curve turns so often that a full-weight or dashed line would clot. */
-function wiggly({ y }: Series): boolean {
+function wiggly({ y }: Series, { y: scale }: Viewport): boolean {
   let turns = 0;
-  for (let index = 2; index < y.length && turns <= 30; index++) {
-    if ((y[index] - y[index - 1]) * (y[index - 1] - y[index - 2]) < -1e-24) turns++;
+  let direction = 0;
+  let last = NaN;
+  for (let index = 0; index < y.length && turns <= 30; index++) {
+    const pixel = scale.toPixel(y[index]);
+    // Ripples too small to see do not count.
+    if (Math.abs(pixel - last) < 0.5) continue;
+    if ((pixel - last) * direction < 0) turns++;
+    direction = pixel - last;
+    last = pixel;
   }
   return turns > 30;
 }
@@ -64,7 +71,7 @@ export function paintSeries(surface: Surface, series: readonly Series[], strokes
     const { colour, dash, width } = strokes[index];
     context.strokeStyle = context.fillStyle = colour;
     if (style !== "points") {
-      const fine = wiggly(series[index]);
+      const fine = wiggly(series[index], viewport);
       context.lineJoin = fine ? "bevel" : "round";
       context.lineWidth = fine ? 1 : width;
       context.setLineDash(fine ? [] : [...dash]);

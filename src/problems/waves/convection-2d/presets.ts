@@ -29,10 +29,11 @@ export const yuSkewedGrid: Preset<Params> = {
   params: {
     initial: "exp(-128 (x^2 + y^2)) cos(hypot(x, y))",
     domain: [
-      [-1.8, 3.3],
+      [-1.6, 3.2],
       [-0.4, 0.4],
     ],
-    nodes: [120, 81],
+    nodes: [121, 81],
+    boundary: "inflow",
     skew: 5,
     speed: [1, 0],
     cfl: 0.1,
@@ -41,6 +42,7 @@ export const yuSkewedGrid: Preset<Params> = {
   scheme: "ccd-a",
   compare: ["ccd-b"],
   integrator: "rk4",
+  view: "magnitude",
 };
 
 export const presets: readonly Preset<Params>[] = [

@@ -3,12 +3,13 @@ import { UNSTABLE } from "../../../analysis/stability.ts";
 import type { Frame, View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
-import { createWorkspace, type Workspace } from "../../../numerics/workspace.ts";
+import type { Workspace } from "../../../numerics/workspace.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
 import { type Stepper, stepperFields } from "../../../time/stepper.ts";
 import { boxFormula, uniformBox } from "../../box.ts";
 import { FixedClock } from "../../clock.ts";
 import { GROWTH_LIMIT, GrowthGuard } from "../../growth-guard.ts";
+import { inWorkspace } from "../../march.ts";
 import { errorsOf, rmsNorm } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
@@ -55,7 +56,6 @@ class PlaneRun implements Simulation {
   readonly warnings: string[];
   readonly pace: FixedClock;
 
-  private readonly workspace: Workspace;
   private readonly problem: PlaneConvection;
   private readonly inlet?: Inlet;
   private readonly u: Float64Array;
@@ -74,7 +74,6 @@ class PlaneRun implements Simulation {
     this.pace = new FixedClock({ dt, endTime, steps, nodes: workspace.size });
     this.cfl = params.cfl * (this.pace.dt / dt);
 
-    this.workspace = workspace;
     this.problem = { box, skew, speed, initial: boxFormula(params.initial, box, variables) };
     this.u = workspace.field();
     this.u.set(initialState(this.problem));
@@ -83,7 +82,7 @@ class PlaneRun implements Simulation {
     this.stepper = planeStepper(this.problem, this.inlet, method, workspace);
     this.guard = new GrowthGuard(this.u);
     this.grid = gridOf(this.problem);
-    this.views = viewsOf(this.problem, this.grid, this.u, this.pace.endTime);
+    this.views = viewsOf(this.problem, this.u, this.pace.endTime);
 
     const cfls = cellsPerTime.map((cells) => cells * this.pace.dt);
     const instability = instabilityOf(method, cfls, this.pace);
@@ -124,10 +123,6 @@ class PlaneRun implements Simulation {
     };
   }
 
-  dispose(): void {
-    this.workspace.dispose();
-  }
-
   private sizes(): Record<"maxAbs" | "normRatio", number> {
     return { maxAbs: this.magnitude, normRatio: rmsNorm(this.u) / this.initialNorm };
   }
@@ -139,11 +134,6 @@ export function start(setup: MethodSetup<Params>): Simulation {
     throw new InputError('"speed" must not be [0, 0], because the time step is cfl h/|speed|.');
   }
   const method = { scheme, integrator, start: resolveIntegrator(params.start) };
-  const workspace = createWorkspace({ shape: params.nodes, fields: 1 + stepperFields(integrator, method) });
-  try {
-    return new PlaneRun(setup, method, workspace);
-  } catch (error) {
-    workspace.dispose();
-    throw error;
-  }
+  const fields = 1 + stepperFields(integrator, method);
+  return inWorkspace({ shape: params.nodes, fields }, (workspace) => new PlaneRun(setup, method, workspace));
 }

@@ -1,58 +1,50 @@
 import type { FieldView, View } from "../../../figures/film.ts";
 import { extent } from "../../../figures/range.ts";
-import { positionOf } from "../../../figures/sheet.ts";
+import type { Box } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
-import type { Simulation } from "../../simulation.ts";
-import type { PlaneConvection } from "./equation.ts";
+import { gridSpeeds, type PlaneConvection } from "./equation.ts";
 
-/** The path of the initial peak from side to side, and a probe on it that the peak will pass. */
-function pathOfPeak(
-  { speed }: PlaneConvection,
-  peak: readonly number[],
-  { x, y }: Simulation["grid"],
+/** The node nearest the centroid of u², which for a packet is its centre, and for waves everywhere the middle. */
+function centreOf({ lines, shape }: Box, initial: Float64Array, size: number): number[] {
+  const moments = [0, 0];
+  let total = 0;
+  initial.forEach((value, node) => {
+    const weight = (value / size) ** 2 + 1e-100;
+    moments[0] += weight * (node % shape[0]);
+    moments[1] += weight * Math.floor(node / shape[0]);
+    total += weight;
+  });
+  return lines.map(({ x }, axis) => x[Math.round(moments[axis] / total)]);
+}
+
+/** The path of a point of the box from side to side, and a probe on it that the point will pass. */
+function pathOf(
+  problem: PlaneConvection,
+  point: number[],
   endTime: number,
 ): Pick<FieldView, "cut" | "probes"> {
-  const spans = [extent(x), extent(y)].map((ends, axis) =>
-    speed[axis] === 0 ? [-Infinity, Infinity] : extent(ends.map((end) => (end - peak[axis]) / speed[axis])),
+  const speeds = gridSpeeds(problem);
+  const spans = problem.box.lines.map(({ x }, axis) =>
+    speeds[axis] === 0 ? [-Infinity, Infinity] : extent(x.map((node) => (node - point[axis]) / speeds[axis])),
   );
   const [enters, leaves] = [Math.max(spans[0][0], spans[1][0]), Math.min(spans[0][1], spans[1][1])];
-  const at = (time: number): number[] => peak.map((position, axis) => position + speed[axis] * time);
+  const at = (time: number): number[] => {
+    const [xi, eta] = point.map((position, axis) => position + speeds[axis] * time);
+    return [xi + problem.skew * eta, eta];
+  };
   return { cut: [...at(enters), ...at(leaves)], probes: [at(Math.min(leaves, endTime) / 2)] };
 }
 
-/** The centroid of u², which for a packet is its centre and for waves everywhere the middle of the grid. */
-function centroidOf(
-  initial: Float64Array,
-  size: number,
-  position: (node: number) => readonly number[],
-): number[] {
-  const sums = [0, 0, 0];
-  initial.forEach((value, node) => {
-    const weight = (value / size) ** 2 + 1e-100;
-    const [x, y] = position(node);
-    sums[0] += weight * x;
-    sums[1] += weight * y;
-    sums[2] += weight;
-  });
-  return [sums[0] / sums[2], sums[1] / sums[2]];
-}
-
-export function viewsOf(
-  problem: PlaneConvection,
-  grid: Simulation["grid"],
-  initial: Float64Array,
-  endTime: number,
-): View[] {
+export function viewsOf(problem: PlaneConvection, initial: Float64Array, endTime: number): View[] {
   const size = maxNorm(initial) || 1;
   const [ni, nj] = problem.box.shape;
   const mesh = problem.skew === 0 ? undefined : ([ni, nj] as const);
-  const sheet = { xs: grid.x, ys: grid.y, mesh };
-  const centre = centroidOf(initial, size, (node) => positionOf(sheet, node));
+  const centre = centreOf(problem.box, initial, size);
   const plane = {
     kind: "field" as const,
     coordinates: ["x", "y"],
     mesh,
-    ...pathOfPeak(problem, centre, grid, endTime),
+    ...pathOf(problem, centre, endTime),
   };
   const solution = { ...plane, field: "u", label: "$u$", error: "error" };
   const least = extent(initial)[0] < -1e-3 * size ? -size : 0;

@@ -23,6 +23,11 @@ export interface Spectrum extends Eigenvalues {
   numericalAbscissa: number;
 }
 
+/** Whether round-off leaves an eigenvalue fewer than six digits, or leaves the sign of its real part in doubt. */
+export function isDoubtful({ re, im, drift }: Spectrum, i: number): boolean {
+  return drift[i] > 1e-6 * Math.max(1, Math.hypot(re[i], im[i])) || (re[i] > NEUTRAL && drift[i] > re[i]);
+}
+
 /** What the interior scheme multiplies each wave by. */
 export function symbolCurve({ scheme, diffusion }: Operator, khs: Float64Array): Eigenvalues {
   const first = cleanSymbol(scheme, { derivative: 1 });

@@ -68,6 +68,8 @@ export interface CellResult {
   /** Flat arrays, x varying fastest. */
   data: Record<string, Float64Array>;
   figures: Figure[];
+  /** For the cell's own panel in the page. It is no part of what the command and the library give. */
+  details?: unknown;
   /** What the cell shows, in a sentence or two of notation. */
   summary: string;
   /** In notation. */

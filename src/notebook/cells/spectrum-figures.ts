@@ -1,14 +1,11 @@
 /** The plots of the spectrum cell. */
 import { moduliAt, scaledBy } from "../../analysis/spectrum-stability.ts";
-import { NEUTRAL, type Spectrum } from "../../analysis/spectrum.ts";
+import { isDoubtful, NEUTRAL, type Spectrum } from "../../analysis/spectrum.ts";
 import { UNSTABLE } from "../../analysis/stability.ts";
 import type { LineFigure, MapFigure, PlotFigure, Series } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import type { Eigenvalues } from "../../numerics/eigenvalues.ts";
 import { isImplicit, type Integrator } from "../../time/integrator.ts";
-
-/** An eigenvalue that round-off moves further than this is marked. */
-export const DOUBTFUL: number = 1e-6;
 
 const HALF_RESOLUTION = 100;
 
@@ -27,7 +24,7 @@ export interface Findings {
 /** The eigenvalues as points at (x, y), in up to three series by what they mean. */
 function pointsOf({ spectrum }: Findings, x: Float64Array, y: Float64Array): Series[] {
   const kinds = [{ label: "Eigenvalues" }, { label: "Growing: Re λ > 0" }, { label: "Moved by round-off" }];
-  const kindOf = (i: number): number => (spectrum.drift[i] > DOUBTFUL ? 2 : Number(spectrum.re[i] > NEUTRAL));
+  const kindOf = (i: number): number => (isDoubtful(spectrum, i) ? 2 : Number(spectrum.re[i] > NEUTRAL));
   return kinds
     .map((kind, index): Series => {
       const belongs = (_: number, i: number): boolean => kindOf(i) === index;

@@ -3,6 +3,7 @@ import { ALL_WAVES, evenlySpaced, SAMPLE_COUNT } from "../../analysis/scan.ts";
 import { disturbanceHistory, radiusOf, stableCflOf } from "../../analysis/spectrum-stability.ts";
 import {
   inflowSpectrum,
+  isDoubtful,
   NEUTRAL,
   periodicSpectrum,
   symbolCurve,
@@ -16,7 +17,7 @@ import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import type { CellContext, CellOutput, Host } from "../cell.ts";
 import { finite } from "./analysis-parts.ts";
-import { DOUBTFUL, spectrumFigures, type Findings } from "./spectrum-figures.ts";
+import { spectrumFigures, type Findings } from "./spectrum-figures.ts";
 import type { SpectrumValues } from "./spectrum.ts";
 
 const SLICE_MILLISECONDS = 8;
@@ -63,23 +64,27 @@ function warningsOf({ spectrum, cfl, label }: Findings, verdict: Verdict): strin
   const at = `$N_c$ = ${formatNumber(cfl)}`;
   if (maxRealPart > NEUTRAL) {
     const hidden = spectralRadius > UNSTABLE ? "" : ` At ${at} the integrator's own damping hides it.`;
+    const has = isDoubtful(spectrum, spectrum.re.indexOf(maxRealPart)) ? "may have" : "has";
     warnings.push(
-      `${label} has a growing mode on this line, with Re $λ$ = +${formatNumber(maxRealPart, 3)} $c/h$.${hidden} A shorter step cannot cure it: try another closure or scheme.`,
+      `${label} ${has} a growing mode on this line, with Re $λ$ = +${formatNumber(maxRealPart, 3)} $c/h$.${hidden} A shorter step cannot cure it: try another closure or scheme.`,
     );
   } else if (spectralRadius > UNSTABLE) {
-    const growth = formatNumber(100 * (spectralRadius - 1), 3);
+    const growth =
+      spectralRadius < 2
+        ? `${formatNumber(100 * (spectralRadius - 1), 3)}%`
+        : `${formatNumber(spectralRadius, 3)} times`;
     warnings.push(
-      `At ${at} an eigenvalue lies outside the stability region: its mode grows ${growth}% a step.`,
+      `At ${at} an eigenvalue lies outside the stability region: its mode grows ${growth} a step.`,
     );
   } else if (transientGrowth > NOTABLE_GROWTH) {
     warnings.push(
       `Every eigenvalue is stable at ${at}, yet a random disturbance grows at least ${formatNumber(transientGrowth, 2)} times. Do not trust the eigenvalues' limit here.`,
     );
   }
-  const doubtful = spectrum.drift.filter((drift) => drift > DOUBTFUL).length;
+  const doubtful = spectrum.drift.filter((_, i) => isDoubtful(spectrum, i)).length;
   if (doubtful > 0) {
     warnings.push(
-      `Round-off moves ${doubtful} of the ${spectrum.re.length} eigenvalues, by ${formatNumber(Math.max(...spectrum.drift), 1)} $c/h$ or more at worst, as the matrix is nearly defective. They are drawn apart; fewer nodes give sharper ones.`,
+      `Round-off moves ${doubtful} of the ${spectrum.re.length} eigenvalues, by ${formatNumber(Math.max(...spectrum.drift), 1)} $c/h$ or more at worst, as the matrix is nearly defective. They have a colour of their own; fewer nodes give sharper ones.`,
     );
   }
   return warnings;

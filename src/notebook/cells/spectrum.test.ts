@@ -55,6 +55,13 @@ it("gets the eigenvalues of convection with diffusion, whose condition number is
   expect(warnings).toEqual([]);
 });
 
+it("flags the eigenvalues that no scaling saves from round-off", async () => {
+  const { values, warnings, figures } = await spectrum({ scheme: "kuwahara3", nodes: 225, cfl: 0.5 });
+  expect(values.maxRealPartDrift).toBeLessThan(1e-12);
+  expect(warnings).toEqual([expect.stringMatching(/Round-off moves/)]);
+  expect(figures[0].series.map(({ label }) => label)).toContain("Moved by round-off");
+});
+
 it("refuses what it cannot do", async () => {
   expect((await spectrum({ nodes: 5000 })).message).toMatch(/at most 513/);
   expect((await spectrum({ scheme: "fourier" })).message).toMatch(/periodic/);

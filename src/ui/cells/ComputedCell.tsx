@@ -1,13 +1,14 @@
 /** A cell that the engine evaluates: its heading, controls and output. */
 import { SlidersHorizontal } from "lucide-react";
-import { useCallback, useMemo, type ReactElement } from "react";
+import { Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
+import { own } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
 import type { Cell } from "../../notebook/document.ts";
 import { findProblem } from "../../problems/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
-import { Popover } from "../controls/Popover.tsx";
 import { TextField } from "../controls/TextField.tsx";
 import { showValue } from "../controls/typed-values.ts";
+import { useEscape } from "../hooks.ts";
 import { OptionValues, OptionWriter } from "../plots/context.ts";
 import { replaceCell, writeOptions, type Patch } from "../store/edits.ts";
 import { fieldsOf } from "../store/fields.ts";
@@ -16,6 +17,7 @@ import { Notation } from "../text/Notation.tsx";
 import { Tex } from "../text/Typeset.tsx";
 import { CellMenu } from "./CellMenu.tsx";
 import { Activity, Output } from "./Output.tsx";
+import { panels } from "./panels.ts";
 import { ProblemPicker } from "./ProblemPicker.tsx";
 import { AllSettings, CommonSettings } from "./Settings.tsx";
 import { useCellRunner } from "./use-cell.ts";
@@ -44,42 +46,55 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
   const posed = all.find(({ option }) => option.control.type === "problem");
   const problem = posed && findProblem(showValue(posed.value));
   // The problem has a control of its own.
-  const fields = all.filter((field) => !field.option.display && field !== posed);
+  const fields = all.filter((field) => !field.option.display && !field.option.inPanel && field !== posed);
   const title = showValue(cell.title ?? null);
+  const [unfolded, setUnfolded] = useState(false);
+  useEscape(unfolded, () => setUnfolded(false));
+  const Panel = own(panels, cell.kind);
+  const output = <Output runner={runner} view={showValue(values.view ?? null)} visible={visible ?? false} />;
   return (
     <>
       <header>
         <h2>{title || (kind?.name ?? "Unknown cell")}</h2>
         <div className="cell-controls">
           {posed && <ProblemPicker index={index} fields={all} refines={kind?.refines} />}
-          <CommonSettings index={index} fields={fields} />
+          {!unfolded && <CommonSettings index={index} fields={fields} />}
         </div>
         <div className="cell-tools">
           <Activity runner={runner} />
-          {kind && (
-            <Popover label="Settings" trigger={<IconButton icon={SlidersHorizontal} label="Settings" />}>
-              <TextField
-                className="title-field"
-                aria-label="Cell title"
-                placeholder={kind.name}
-                value={title}
-                onCommit={(text) =>
-                  edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))
-                }
-              />
-              <p className="purpose">
-                <Notation text={problem?.summary ?? kind.purpose} />
-              </p>
-              {problem && <Tex source={problem.equation} />}
-              <AllSettings index={index} fields={fields} />
-            </Popover>
-          )}
-          <CellMenu cell={cell} index={index} />
+          {kind && <IconButton icon={SlidersHorizontal} label="Settings" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)} />}
+          <CellMenu cell={cell} index={index} runner={runner} />
         </div>
       </header>
+      {kind && unfolded && (
+        <div className="fold" role="dialog" aria-label="Settings">
+          <div className="about">
+            <TextField
+              className="title-field"
+              aria-label="Cell title"
+              placeholder={kind.name}
+              value={title}
+              onCommit={(text) => edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))}
+            />
+            <p className="purpose">
+              <Notation text={problem?.summary ?? kind.purpose} />
+            </p>
+            {problem && <Tex source={problem.equation} />}
+          </div>
+          <AllSettings index={index} fields={fields} />
+        </div>
+      )}
       <OptionWriter value={write}>
         <OptionValues value={values}>
-          <Output runner={runner} view={showValue(values.view ?? null)} visible={visible ?? false} />
+          {Panel ? (
+            <Suspense fallback={<div className="output" data-empty="true" />}>
+              <Panel cell={cell} index={index} runner={runner}>
+                {output}
+              </Panel>
+            </Suspense>
+          ) : (
+            output
+          )}
         </OptionValues>
       </OptionWriter>
     </>

@@ -18,6 +18,8 @@ export interface CellState {
   /** These outlast an error, so that the last good plot stays up. */
   figures: Figure[];
   film?: Film;
+  /** The last result that was no error. */
+  result?: CellResult;
   summary: string;
   warnings: string[];
 }
@@ -120,5 +122,5 @@ function changeFor(result: CellResult, filmed: boolean): Partial<CellState> {
   const { status, message, place, figures, summary, warnings } = result;
   if (status === "error") return { fault: { status, message, place }, warnings: [] };
   const fault = status === "diverged" ? { status, message } : undefined;
-  return { fault, figures, summary, warnings, ...(!filmed && { film: undefined }) };
+  return { fault, result, figures, summary, warnings, ...(!filmed && { film: undefined }) };
 }

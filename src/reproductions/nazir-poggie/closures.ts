@@ -69,7 +69,7 @@ const SINE_ERRORS: [name: Name, nodes: number, error: number][] = [
 const LAPLACIAN_ERRORS: [name: Name, errors: number[]][] = [
   ["C4-AC4-C4", [3.84e-4, 3.79e-5, 4.17e-6]],
   ["E5-DE5-C6", [3.67e-5, 2.02e-6, 1.18e-7]],
-  ["C6-AC6-C6", [3.13e-6, 8.49e-8, 1.98e-9]],
+  ["C6-AC6-C6", [3.13e-6, 8.49e-8]],
 ];
 
 function growth(id: string, closure: string, nodes: number): Measurement {
@@ -110,6 +110,14 @@ export const closureChecks: readonly Check[] = [
         independent(error, 0.01 * error),
       );
     }),
+  ),
+  check(
+    "Laplacian on 32³ nodes: largest error, C6-AC6-C6",
+    valueOf(laplacian("C6-AC6-C6", 32), "maxError"),
+    independent(2.142e-9, 2.5e-10),
+    {
+      note: "The reference is in 45-digit arithmetic. The tolerance is the round-off of double precision, which this closure, applied twice, raises to about 1000 ε/h².",
+    },
   ),
   check(
     "Laplacian: order in the maximum norm, E5-DE5-C6",

@@ -53,6 +53,12 @@ export function withClosureFamily(listed: readonly string[], entry: CatalogueEnt
 export function resolveClosure(entry: CatalogueEntry, id: string): Closure {
   const closure =
     entry.closures.find((known) => known.id === id) ?? (entry.mixesClosures && mixOf(entry, id));
+  if (closure && id === "C5-AC4" && entry.family === "Explicit central") {
+    throw new InputError(
+      `C5-AC4 is singular with ${entry.name} on any line: both rows fix only f'[0] + 4 f'[1], and an explicit ` +
+        "interior cannot part the two. Change either row, as in C5-AC5, or use pade4 or lele6.",
+    );
+  }
   if (closure) return closure;
   const listed = entry.closures.map((known) => known.id);
   if (!/^[A-Z]{1,2}\d(?:-|$)/i.test(id)) throw unknownName(`${entry.id} closure`, id, listed);

@@ -18,8 +18,8 @@ export const params = {
     common: true,
   }),
   viscosity: numberOption({
-    label: "Viscosity $ν$",
-    help: "The smaller it is, the thinner the front.",
+    label: "$ν$",
+    help: "The viscosity. The smaller it is, the thinner the front.",
     default: 0.001,
     min: 0,
     slider: [0.0001, 0.02],
@@ -90,7 +90,11 @@ export const burgers1d: Problem<typeof params> = {
   integrator: "rk4",
   presets: [
     steepeningSine,
-    { id: "thin-front", name: "A front thinner than the grid", params: thinFront },
+    {
+      id: "thin-front",
+      name: "A front thinner than the grid",
+      params: { ...thinFront, filter: params.filter.default },
+    },
     {
       id: "filtered",
       name: "The same front, filtered",

@@ -1,4 +1,5 @@
 import { expressionOption, type Option, type ValuesOf } from "../../../input/options.ts";
+import { filterOption } from "../../../schemes/filter.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import { wallsOption } from "../../grids/walls.ts";
 import type { Preset, Problem } from "../../problem.ts";
@@ -26,7 +27,7 @@ function sourceOption(name: string): Option<string> {
 
 const params = {
   u: velocityOption("u"),
-  v: velocityOption("v"),
+  v: { ...velocityOption("v"), common: false },
   viscosity: { ...line.viscosity, default: 0.02 },
   sourceU: sourceOption("u"),
   sourceV: sourceOption("v"),
@@ -38,7 +39,7 @@ const params = {
   boundary: wallsOption,
   dt: line.dt,
   endTime: { ...line.endTime, default: 0.2 },
-  filter: line.filter,
+  filter: filterOption({ label: line.filter.label, help: line.filter.help }),
 };
 
 export type Params = ValuesOf<typeof params>;
@@ -51,6 +52,7 @@ export const narrowPulse: Preset<Params> = {
   id: "narrow-pulse",
   name: "Narrow pulse (Nazir and Poggie)",
   params: { u: pulse(0.01), v: pulse(0.01), ...paperGrid },
+  view: "decades",
   ...paperMethod,
 };
 

@@ -16,17 +16,27 @@ export interface Flow {
   exact: Formula[] | null;
 }
 
-export function viewsOf({ box: { coordinates }, velocity, exact }: Flow): View[] {
-  const field = { kind: "field", coordinates } as const;
+export function viewsOf({ box: { coordinates, lines }, velocity, exact }: Flow): View[] {
+  const diagonal = [0, 1].flatMap((end) => lines.map(({ domain }) => domain[end]));
+  const field = { kind: "field", coordinates, cut: diagonal } as const;
   const components = ["u", "v"].map((name, index): View => {
     const size = maxNorm(velocity[index]);
     const signed = size === 0 || velocity[index].some((value) => value < -1e-9 * size);
     const scale = { type: signed ? "diverging" : "sequential", contours: true } as const;
-    return { ...field, id: name, title: `$${name}$`, field: name, label: `$${name}$`, scale };
+    return { ...field, id: name, title: `Velocity $${name}$`, field: name, label: `$${name}$`, scale };
   });
+  const largest = maxNorm(velocity[0]) || 1;
   const y = { label: "mean $(u² + v²)$" };
   const views: View[] = [
     ...components,
+    {
+      ...field,
+      id: "decades",
+      title: "$u$ on a log scale",
+      field: "u",
+      label: "$u$",
+      scale: { type: "log", range: [1e-4 * largest, largest], grows: true },
+    },
     { kind: "history", id: "energy", title: "Energy", y, curves: [{ name: "energy" }] },
   ];
   if (!exact) return views;

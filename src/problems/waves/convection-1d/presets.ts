@@ -71,7 +71,7 @@ export const presets: readonly Preset<Params>[] = [
       nodes: 301,
       boundary: "inflow",
       cfl: 0.8,
-      endTime: 0.8,
+      endTime: 0.56,
     },
   },
   sagautQWave,

@@ -54,7 +54,6 @@ export const derivative1d: Problem<typeof params> = {
       id: "stretched",
       name: "Boundary layer on a stretched grid",
       params: { function: "1 - exp(-50x)", mapping: "sinh(5 xi)", nodes: 33, boundary: "bounded" },
-      compare: ["cd2"],
     },
     {
       id: "chirp",

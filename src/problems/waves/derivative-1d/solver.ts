@@ -8,7 +8,9 @@ import type { MethodSetup } from "../../problem.ts";
 import { type Simulation, solved } from "../../simulation.ts";
 import type { Params } from "./problem.ts";
 
-function viewsOf({ derivative, domain }: Params): View[] {
+function viewsOf({ derivative, domain, nodes }: Params, stretched: boolean): View[] {
+  // Points show where a stretched grid has put its nodes.
+  const style = stretched && nodes <= 200 ? "line-points" : undefined;
   const symbol = derivative === 1 ? "f′" : "f″";
   const profile = { kind: "profile", coordinate: "x", x: { label: "$x$", range: domain } } as const;
   return [
@@ -17,14 +19,17 @@ function viewsOf({ derivative, domain }: Params): View[] {
       id: "derivative",
       title: "Derivative",
       y: { label: `$${symbol}$` },
-      curves: [{ name: "exact", label: "Exact", style: "exact" }, { name: "derivative" }],
+      curves: [
+        { name: "exact", label: "Exact", style: "exact" },
+        { name: "derivative", style },
+      ],
     },
     {
       ...profile,
       id: "error",
       title: "Error",
       y: { label: `$${symbol} - ${symbol}_{exact}$` },
-      curves: [{ name: "error" }],
+      curves: [{ name: "error", style }],
     },
   ];
 }
@@ -46,7 +51,7 @@ export function start({ params, variables, scheme }: MethodSetup<Params, "scheme
 
   const { error, maxError, rmsError } = errorsOf(derivative, exact);
   const worst = x[error.findIndex((value) => Math.abs(value) === maxError)];
-  return solved({ x }, viewsOf(params), {
+  return solved({ x }, viewsOf(params, line.stretch !== null), {
     values: { maxError, rmsError },
     data: { x, f, derivative, exact, error },
     summary: `The largest error is ${formatNumber(maxError, 3)}, at $x$ = ${formatNumber(worst)}.`,

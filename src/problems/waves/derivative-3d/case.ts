@@ -46,7 +46,7 @@ function viewsOf({ box: { coordinates }, operator }: DerivativeCase): View[] {
       error: "error",
       scale: { type: "diverging" },
     },
-    { ...field, id: "error", title: "Error", field: "error", label: "|error|", scale: { type: "log" } },
+    { ...field, id: "error", title: "Error", field: "error", label: "error", scale: { type: "log" } },
   ];
 }
 

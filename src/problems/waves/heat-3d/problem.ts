@@ -22,7 +22,7 @@ const params = {
     step: 0.005,
     common: true,
   }),
-  nodes: { ...boxNodesOption([33, 33, 33]), common: true },
+  nodes: boxNodesOption([33, 33, 33]),
   diffusivity: numberOption({
     label: "Diffusivity $α$",
     help: "How fast heat spreads.",

@@ -33,6 +33,8 @@ export interface Described {
   help: string;
   /** Common options stand beside the plots; the others fold away. */
   common?: boolean;
+  /** The cell's own panel edits it, so the form leaves it out. */
+  inPanel?: boolean;
   /** It says only how the result is shown: the output sets it, forms leave it out, and a change recomputes nothing. */
   display?: boolean;
 }
@@ -55,14 +57,14 @@ export function option<T>(
   schema: z.ZodType<T>,
   expected: string,
 ): Option<T> {
-  const { label, help, common, display } = spec;
+  const { label, help, common, display, inPanel } = spec;
   const read = (value: unknown, name: string): T => {
     const parsed = schema.safeParse(value);
     if (parsed.success) return parsed.data;
     const given = typeof value === "string" ? quote(value) : String(JSON.stringify(value)).slice(0, 60);
     throw new InputError(`"${name}" must be ${expected}, but it is ${given}.`);
   };
-  return { label, help, common, display, default: spec.default, control, read };
+  return { label, help, common, display, inPanel, default: spec.default, control, read };
 }
 
 function numberSchema({ min, max, above, integer }: NumberLimits): z.ZodType<number> {

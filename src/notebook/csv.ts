@@ -79,11 +79,15 @@ export function figureTable(figure: PlotFigure): string {
   if (figure.kind === "map") {
     const axes = [column(x, figure.xs), column(y, figure.ys)];
     const field = column(plainText(figure.scale.label), figure.values);
-    return figure.mesh ? tableOf([], [...axes, field], figure.values.length) : tableOf(axes, [field], figure.values.length);
+    return figure.mesh
+      ? tableOf([], [...axes, field], figure.values.length)
+      : tableOf(axes, [field], figure.values.length);
   }
   const { series } = figure;
   const common = series.at(0)?.x ?? [];
-  if (series.every((one) => one.x.length === common.length && one.x.every((value, at) => value === common[at]))) {
+  if (
+    series.every((one) => one.x.length === common.length && one.x.every((value, at) => value === common[at]))
+  ) {
     return tableOf([], [column(x, common), ...series.map((one) => column(one.label, one.y))], common.length);
   }
   const rows = series.flatMap((one) => Array.from(one.x, (value, at): Row => [one.label, value, one.y[at]]));

@@ -61,3 +61,14 @@ export function useLingering(on: boolean, delay: number): boolean {
   }, [on, delay]);
   return on && lingering;
 }
+
+/** Calls `close` on Escape, unless something nearer, such as a popover, has taken that key. */
+export function useEscape(open: boolean, close: () => void): void {
+  useEffect(() => {
+    if (!open) return;
+    const listen = (event: KeyboardEvent): void =>
+      void (event.key === "Escape" && !event.defaultPrevented && close());
+    addEventListener("keydown", listen);
+    return (): void => removeEventListener("keydown", listen);
+  }, [open, close]);
+}

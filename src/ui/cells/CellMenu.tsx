@@ -1,8 +1,10 @@
-import { ArrowDown, ArrowUp, Check, Copy, Ellipsis, Trash2 } from "lucide-react";
+import { ArrowDown, ArrowUp, Check, Copy, Download, Ellipsis, Trash2 } from "lucide-react";
 import { memo, type NamedExoticComponent, type ReactElement } from "react";
 import { CELL_WIDTHS, LIMITS, type Cell, type CellWidth } from "../../notebook/document.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
+import type { CellRunner } from "../engine/cell-runner.ts";
+import { downloadResult } from "../export/download.ts";
 import { replaceCell } from "../store/edits.ts";
 import { edit, moveCell, spliceCells, useNotebook } from "../store/notebook.ts";
 
@@ -16,11 +18,13 @@ const WIDTH_NAMES: Record<CellWidth, string> = {
 interface Props {
   cell: Cell;
   index: number;
+  runner?: CellRunner;
 }
 
 export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
   cell,
   index,
+  runner,
 }: Props): ReactElement {
   const count = useNotebook((state) => state.keys.length);
   const groups = [
@@ -44,6 +48,17 @@ export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
         onSelect: (): void => moveCell(index, index + 1),
       },
     ],
+    ...(runner
+      ? [
+          [
+            {
+              label: "Download data",
+              icon: Download,
+              onSelect: (): void => void downloadResult(runner.store.getState().result),
+            },
+          ],
+        ]
+      : []),
     CELL_WIDTHS.map((width) => ({
       label: WIDTH_NAMES[width],
       icon: width === (cell.width ?? "full") ? Check : undefined,

@@ -62,7 +62,14 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
         </div>
         <div className="cell-tools">
           <Activity runner={runner} />
-          {kind && <IconButton icon={SlidersHorizontal} label="Settings" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)} />}
+          {kind && (
+            <IconButton
+              icon={SlidersHorizontal}
+              label="Settings"
+              aria-expanded={unfolded}
+              onClick={() => setUnfolded(!unfolded)}
+            />
+          )}
           <CellMenu cell={cell} index={index} runner={runner} />
         </div>
       </header>
@@ -74,7 +81,9 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
               aria-label="Cell title"
               placeholder={kind.name}
               value={title}
-              onCommit={(text) => edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))}
+              onCommit={(text) =>
+                edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))
+              }
             />
             <p className="purpose">
               <Notation text={problem?.summary ?? kind.purpose} />

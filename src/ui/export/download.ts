@@ -1,5 +1,7 @@
+import type { CellResult } from "../../notebook/cell.ts";
 import type { Notebook } from "../../notebook/document.ts";
 import { spellOut } from "../../notebook/spell-out.ts";
+import { notify } from "../store/notices.ts";
 
 /** A title as a file's name: letters, digits and hyphens. */
 export function fileName(title: string, extension: string): string {
@@ -24,4 +26,14 @@ export function downloadNotebook(notebook: Notebook): void {
     `${JSON.stringify(spellOut(notebook), null, 2)}\n`,
     "application/json",
   );
+}
+
+/** A cell's arrays, one file for each length; or its values, if it has no arrays. */
+export async function downloadResult(result: CellResult | undefined): Promise<void> {
+  if (!result) return notify("This cell has no result yet.");
+  const { dataTables, valuesTable } = await import("../../notebook/csv.ts");
+  const tables = dataTables(result.data);
+  for (const [index, table] of (tables.length > 0 ? tables : [valuesTable([result])]).entries()) {
+    download(fileName(index > 0 ? `${result.kind} ${index + 1}` : result.kind, "csv"), table, "text/csv");
+  }
 }

@@ -1,0 +1,14 @@
+/** Kinds of cell that need more than a form and plots, such as an editor. Each loads on demand. */
+import type { ComponentType, ReactElement } from "react";
+import type { Cell } from "../../notebook/document.ts";
+import type { CellRunner } from "../engine/cell-runner.ts";
+
+export interface PanelProps {
+  cell: Cell;
+  index: number;
+  runner: CellRunner;
+  /** The cell's ordinary output, for the panel to place. */
+  children: ReactElement;
+}
+
+export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {};

@@ -2,6 +2,7 @@
 import type { Fit } from "../../analysis/convergence.ts";
 import type { Axis, LineFigure, Series, TableFigure } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
+import { extent } from "../../figures/range.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 import { orderOf as orderInSpace } from "../../schemes/taylor.ts";
 import type { Integrator } from "../../time/integrator.ts";
@@ -86,14 +87,21 @@ function plotsOf(study: Study): LineFigure[] {
   const { options, curves } = study;
   const { against, norm } = options;
   const highest = Math.max(0, ...curves.map(({ fit }) => fit.order ?? 0));
-  const plot = { kind: "lines", x: AXES[against] } as const;
+  const series = [...curves.map((curve) => errorSeries(curve, against)), ...publishedSeries(study)];
+  const [least, most] = extent(
+    series.flatMap(({ x }) => [...x]),
+    true,
+  );
+  // Whole decades would leave much of the plot empty, but one power of ten must show for the ticks to be read.
+  const range = [Math.min(least, 10 ** Math.floor(Math.log10(most))) / 1.15, 1.15 * most] as const;
+  const plot = { kind: "lines", x: { ...AXES[against], ...(least <= most && { range }) } } as const;
   return [
     {
       ...plot,
       id: "error",
       title: "Error",
       y: { label: norm === "max" ? "Largest error" : "RMS error", log: true },
-      series: [...curves.map((curve) => errorSeries(curve, against)), ...publishedSeries(study)],
+      series,
     },
     {
       ...plot,

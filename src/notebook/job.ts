@@ -1,10 +1,11 @@
 /** Cutting one cell loose from its notebook, with all that it depends on and nothing else. */
 import { distance } from "fastest-levenshtein";
-import { messageOf } from "../input/errors.ts";
+import { InputError, messageOf, quote } from "../input/errors.ts";
 import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
 import type { Control, Options } from "../input/options.ts";
 import type { CellJob } from "./cell.ts";
 import { findCellKind } from "./cells/index.ts";
+import { DEFAULT_NAME, DEFAULT_SOURCE } from "./cells/scheme.ts";
 import { optionsOf, type Notebook } from "./document.ts";
 import { declarationsOf, referenceName, substitute } from "./variables.ts";
 
@@ -48,14 +49,22 @@ function namedVariables(formulas: unknown[], notebook: Notebook): Job["variables
   return Object.fromEntries(entries);
 }
 
-function namedSchemes(choices: unknown[], { cells }: Notebook): Job["schemes"] {
-  const names = new Set(choices.map((choice) => (isObject(choice) ? choice.id : choice)));
-  const entries = cells.flatMap(({ kind, name, source }): [string, string][] =>
-    kind === "scheme" && typeof name === "string" && typeof source === "string" && names.has(name)
-      ? [[name, source]]
-      : [],
-  );
-  return Object.fromEntries(entries);
+/** The source of each scheme cell that bears one of `names`. */
+function sourcesNamed(names: unknown[], { cells }: Notebook): Job["schemes"] {
+  const sources = new Map<string, string>();
+  for (const cell of cells) {
+    const { kind, name = DEFAULT_NAME, source = DEFAULT_SOURCE } = cell;
+    if (kind !== "scheme" || typeof name !== "string" || !names.includes(name)) continue;
+    if (sources.has(name))
+      throw new InputError(`Two scheme cells are named ${quote(name)}. Rename one of them.`);
+    sources.set(name, typeof source === "string" ? source : "");
+  }
+  return Object.fromEntries(sources);
+}
+
+function namedSchemes(choices: unknown[], notebook: Notebook): Job["schemes"] {
+  const names = choices.flatMap((choice) => (isObject(choice) ? [choice.id, choice.second] : [choice]));
+  return sourcesNamed(names, notebook);
 }
 
 /** Never throws: what is wrong with the cell is reported when the job is evaluated. */
@@ -67,6 +76,8 @@ export function jobOf(notebook: Notebook, index: number): Job {
   try {
     const declared = declarationsOf(kind, bare.options, notebook.variables);
     const options = substitute(bare.options, notebook.variables, declared) as JsonObject;
+    // A scheme cell needs no other, but it must be told if it shares its name.
+    if (cell.kind === "scheme") sourcesNamed([options.name ?? DEFAULT_NAME], notebook);
     return {
       kind: cell.kind,
       options,

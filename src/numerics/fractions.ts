@@ -56,6 +56,16 @@ export class ExactSystem {
     return ZERO;
   }
 
+  /** Whether no equation was solved for this unknown, so that it may take any value. */
+  isFree(unknown: number): boolean {
+    return !this.rows.has(unknown);
+  }
+
+  /** Whether a numerator or denominator has passed `bound`. */
+  exceeds(bound: bigint): boolean {
+    return [...this.rows.values()].some((row) => row.some(({ n, d }) => n > bound || d > bound));
+  }
+
   /** Null while the equations leave this unknown free. */
   valueOf(unknown: number): Fraction | null {
     const row = this.rows.get(unknown);

@@ -10,7 +10,7 @@ const GREEK = new Set(
 );
 
 /** `alpha1` and `alpha_1` both become a Greek letter with a subscript. Names hold only letters, digits and _. */
-function nameLatex(name: string): string {
+export function nameLatex(name: string): string {
   const [stem] = name.split(/[\d_]/);
   const subscript = name.slice(stem.length).replace(/^_/, "").replaceAll("_", ",");
   const letter = GREEK.has(stem) ? `\\${stem}` : stem.length === 1 ? stem : `\\mathit{${stem}}`;
@@ -21,8 +21,8 @@ function numberLatex(text: string): string {
   return text.replace(/e\+?(-?\d+)/i, " \\cdot 10^{$1}");
 }
 
-function valueLatex({ exact, rounded }: NamedValue): string {
-  if (rounded || exact.d === 1n) return numberLatex(String(Number(exact.valueOf().toPrecision(15))));
+export function valueLatex({ exact, rounded }: NamedValue, digits: number = 15): string {
+  if (rounded || exact.d === 1n) return numberLatex(String(Number(exact.valueOf().toPrecision(digits))));
   return `${exact.s < 0n ? "-" : ""}\\frac{${exact.n}}{${exact.d}}`;
 }
 

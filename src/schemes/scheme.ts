@@ -40,6 +40,8 @@ export interface System {
   /** Closure rows by distance from the end. Where the list is empty the interior relations hold. */
   left: readonly (readonly Relation[])[];
   right: readonly (readonly Relation[])[];
+  /** As source, the closure rows that were derived because the text left them out. */
+  derivedRows?: string;
 }
 
 export interface Scheme {
@@ -80,7 +82,10 @@ export function formationOf(scheme: Scheme, derivative: number, mirrored: boolea
   const system = scheme.systems.find(({ derivatives }) => derivatives.includes(derivative));
   if (!system) {
     throw new InputError(
-      `${scheme.label} has no relation for ${derivativeName(derivative)}. Add one, or choose another scheme.`,
+      `${scheme.label} has no relation for ${derivativeName(derivative)}, which is needed here. Add one` +
+        (hasDerivative(scheme, 2)
+          ? ', or use it as the "second" of another scheme or where the derivative is the second.'
+          : ", or choose another scheme."),
     );
   }
   const component = system.derivatives.indexOf(derivative);
@@ -126,4 +131,12 @@ export function leadingTerm(terms: readonly Term[]): Term {
 export function reachOf(relations: readonly Relation[]): Record<End, number> {
   const offsets = relations.flatMap(({ terms }) => terms.map(({ offset }) => offset));
   return { left: Math.max(0, -Math.min(...offsets)), right: Math.max(0, ...offsets) };
+}
+
+/** Every derivative that the scheme's own relations give, lowest first. */
+export function solvedOf({ systems, label }: Scheme): Solved[] {
+  if (systems === "spectral") return [];
+  return systems.flatMap((system) =>
+    system.derivatives.map((_, component): Solved => ({ kind: "system", system, component, name: label })),
+  );
 }

@@ -28,7 +28,7 @@ export interface SymbolOptions {
 }
 
 /** With A S + b = 0 for the outputs S, the slope follows from A S' + A' S + b' = 0. */
-function interiorSymbol(solved: Solved): SymbolFunction {
+export function interiorSymbol(solved: Solved): SymbolFunction {
   requireRegular(solved);
   const { system, component } = solved;
   const size = system.derivatives.length;

@@ -1,6 +1,6 @@
 /** Taylor expansion of relations, in exact fractions: residuals, truncation error and order. */
 import Fraction from "fraction.js";
-import { ExactSystem, ZERO } from "../numerics/fractions.ts";
+import { ExactSystem, ONE, ZERO } from "../numerics/fractions.ts";
 import { singularScheme } from "./left-side.ts";
 import { formationOf, leadingTerm, type Relation, type Scheme, type Solved, type Term } from "./scheme.ts";
 
@@ -15,14 +15,17 @@ export function isNegligible(residual: Fraction, rounded: boolean): boolean {
   return rounded ? Math.abs(residual.valueOf()) < ROUNDING : residual.equals(ZERO);
 }
 
+/** The series offset^n/n! as far as it has been needed, by offset. */
+const weights = new Map<number, Fraction[]>();
+
 /** The coefficient of h^degree f^(degree)[0] in h^d f^(d)[offset]: offset^n/n! with n = degree - d. */
 export function taylorWeight(sample: Pick<Term, "derivative" | "offset">, degree: number): Fraction {
   const power = degree - sample.derivative;
   if (power < 0) return ZERO;
-  // Offsets may be halves, so both parts of the fraction carry 2^n.
-  let denominator = 1n;
-  for (let factor = 1; factor <= power; factor++) denominator *= BigInt(2 * factor);
-  return new Fraction(BigInt(2 * sample.offset) ** BigInt(power), denominator);
+  const series = weights.get(sample.offset) ?? [ONE];
+  weights.set(sample.offset, series);
+  for (let n = series.length; n <= power; n++) series.push(series[n - 1].mul(2 * sample.offset, 2 * n));
+  return series[power];
 }
 
 /** The coefficient of h^degree f^(degree) that is left when a smooth function is put into a relation. */
@@ -40,17 +43,24 @@ export interface Truncation {
 /**
  * The errors e of a system's outputs obey A(z) e(z) = -residual(z), as power series in z = h d/dx.
  * Solving that degree by degree matters for combined schemes, where one relation's error feeds the others.
+ * Returns the first `count` terms that are not zero.
  */
-export function truncationOf({ system, component, name }: Solved): Truncation {
+export function errorTerms({ system, component, name }: Solved, count: number): Truncation[] {
+  const found: Truncation[] = [];
   const { derivatives, interior } = system;
   const errors: Fraction[][] = [];
   for (let degree = 0; ; degree++) {
-    if (degree > LAST_ROUNDED_DEGREE && interior.some(({ rounded }) => rounded)) {
+    // Terms come at every degree or every other, so a longer gap means that the rest are lost in rounding.
+    if (found.length > 0 && degree > derivatives[component] + found[0].order + 2 * count) return found;
+    if (found.length === 0 && degree > LAST_ROUNDED_DEGREE && interior.some(({ rounded }) => rounded)) {
       // Even the true truncation error is below the allowance, so take the decimals at their word.
       const exact = interior.map((relation) => ({ ...relation, rounded: false }));
-      return truncationOf({ kind: "system", system: { ...system, interior: exact }, component, name });
+      return errorTerms(
+        { kind: "system", system: { derivatives, interior: exact, left: [], right: [] }, component, name },
+        count,
+      );
     }
-    if (degree > LAST_DEGREE && derivatives[component] === 0) return { order: Infinity, constant: ZERO };
+    if (degree > LAST_DEGREE && derivatives[component] === 0) return found;
     const equations = new ExactSystem(derivatives.length);
     for (const relation of interior) {
       const row = derivatives.map(() => ZERO);
@@ -72,8 +82,14 @@ export function truncationOf({ system, component, name }: Solved): Truncation {
     errors.push(derivatives.map((_, column) => equations.valueOf(column) ?? ZERO));
     // A ratio of sums of exponentials is never a positive power of z, so some degree ends the loop.
     const constant = errors[degree][component];
-    if (!constant.equals(ZERO)) return { order: degree - derivatives[component], constant };
+    if (!constant.equals(ZERO)) found.push({ order: degree - derivatives[component], constant });
+    if (found.length === count) return found;
   }
+}
+
+/** The leading term of the error. A filter that changes nothing has an infinite order. */
+export function truncationOf(solved: Solved): Truncation {
+  return errorTerms(solved, 1).at(0) ?? { order: Infinity, constant: ZERO };
 }
 
 /** The interior order of accuracy: 0 for an inconsistent scheme, null for a spectral one. */

@@ -4,6 +4,7 @@ import { convergenceCell } from "./convergence.ts";
 import { filterCell } from "./filter.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
+import { schemeCell } from "./scheme.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
@@ -12,6 +13,7 @@ import { wavenumberCell } from "./wavenumber.ts";
 /** In the order that menus show them. */
 export const cellKinds: CellKind[] = [
   textCell,
+  schemeCell,
   wavenumberCell,
   gsaCell,
   spectrumCell,

@@ -13,7 +13,7 @@ import { formatNumber } from "../../figures/notation.ts";
 import type { JsonObject } from "../../input/json.ts";
 import { choiceOption, toggleOption, type ValuesOf } from "../../input/options.ts";
 import { resolveScheme, schemesOption } from "../../schemes/choice.ts";
-import type { Scheme } from "../../schemes/scheme.ts";
+import { hasDerivative, type Scheme } from "../../schemes/scheme.ts";
 import type { SymbolOptions } from "../../schemes/symbol.ts";
 import { orderOf } from "../../schemes/taylor.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
@@ -70,7 +70,7 @@ type WavenumberOptions = typeof fixedOptions & LineOptions;
 /** Im(k_eq/k) above this is worth a warning. */
 const ANTI_DIFFUSION = 1e-6;
 
-function study(
+export function study(
   scheme: Scheme,
   key: string,
   request: SymbolOptions,
@@ -91,7 +91,9 @@ function study(
     tenthPercent: resolvedUpTo(symbol, derivative, 0.001),
     largest: largestWavenumber(symbol, derivative),
     largestIm: peakOf((wave) => ratioAt(symbol, derivative, wave).im).value,
-    qWaves: qWaveBands(derivative === 1 ? symbol : cleanSymbol(scheme, { ...request, derivative: 1 })),
+    qWaves: hasDerivative(scheme, 1)
+      ? qWaveBands(derivative === 1 ? symbol : cleanSymbol(scheme, { ...request, derivative: 1 }))
+      : [],
   };
 }
 

@@ -13,6 +13,10 @@ export type WrittenRelation = Required<Relation>;
 export interface Compiled {
   relations: readonly WrittenRelation[];
   solved: ReadonlyMap<string, NamedValue>;
+  /** Those of `solved` that the order asked for leaves open, the most natural first. */
+  free: readonly string[];
+  /** Those of `solved` that were set to 1 to give their relation a scale. */
+  scales: readonly string[];
 }
 
 function hasSample(monomial: Monomial): monomial is SampleMonomial {
@@ -34,7 +38,7 @@ function checkSpacing(monomials: readonly SampleMonomial[]): void {
 }
 
 /** Left side minus right side. */
-function monomialsOf({ left, right }: Equation, scope: Scope): SampleMonomial[] {
+export function monomialsOf({ left, right }: Equation, scope: Scope): SampleMonomial[] {
   const all = collect([...scope.expand(left), ...negated(scope.expand(right))]);
   const monomials = all.filter(({ factor }) => !factor.equals(ZERO));
   const stray = monomials.find((monomial) => !hasSample(monomial));
@@ -72,7 +76,13 @@ function relationOf(equation: Equation, scope: Scope): WrittenRelation {
   return { terms, rounded: monomials.some(({ rounded }) => rounded), written: { equation, values } };
 }
 
-function evaluate({ equations, definitions }: Program, given: readonly [string, number][]): Compiled {
+function evaluate(
+  { equations, definitions, claim }: Program,
+  given: readonly [string, number][],
+  order?: number,
+): Compiled {
+  const free: string[] = [];
+  const scales: string[] = [];
   const known = new Map<string, NamedValue>(
     given.map(([name, value]) => [name, { exact: fractionOf(value), rounded: !Number.isInteger(value) }]),
   );
@@ -82,13 +92,17 @@ function evaluate({ equations, definitions }: Program, given: readonly [string, 
   for (const stage of [interior, equations.filter(({ position }) => position)]) {
     const open = stage.filter(({ names }) => names.some((name) => !known.has(name)));
     const scope = new Scope(known, definitions);
-    for (const [name, value] of derive(open.map((equation) => monomialsOf(equation, scope)))) {
+    const patterns = open.map((equation) => monomialsOf(equation, scope));
+    const derived = derive(patterns, stage === interior ? (order ?? claim?.order) : undefined);
+    free.push(...derived.free);
+    scales.push(...derived.scales);
+    for (const [name, value] of derived.values) {
       known.set(name, value);
       solved.set(name, value);
     }
   }
   const scope = new Scope(known, definitions);
-  return { relations: equations.map((equation) => relationOf(equation, scope)), solved };
+  return { relations: equations.map((equation) => relationOf(equation, scope)), solved, free, scales };
 }
 
 const programs = new RecentCache<Program>(128);
@@ -98,9 +112,13 @@ export function programOf(source: string): Program {
   return programs.get(source, () => parse(source));
 }
 
-/** `params` fix names, and take precedence over lines such as `alpha = 0.35`. */
-export function compile(source: string, params: Readonly<Record<string, number>> = {}): Compiled {
+/** `params` fix names, and take precedence over lines such as `alpha = 0.35`. `order` stands in for an `order` line. */
+export function compile(
+  source: string,
+  params: Readonly<Record<string, number>> = {},
+  order?: number,
+): Compiled {
   const program = programOf(source);
   const given = Object.entries(params).filter(([name]) => program.names.has(name));
-  return results.get(`${given.join()}\n${source}`, () => evaluate(program, given));
+  return results.get(`${given.join()} ${order}\n${source}`, () => evaluate(program, given, order));
 }

@@ -33,8 +33,14 @@ class Parser {
     const equations: Equation[] = [];
     const definitions = new Map<string, Expression>();
     const names = new Set<string>();
+    let claim: Program["claim"] = null;
     for (; this.index < this.tokens.length; this.index++) {
       if (this.next.kind === "end") continue;
+      if (this.accept("order")) {
+        const { text, place } = this.tokens[this.index++];
+        claim = { order: Number(text), place };
+        continue;
+      }
       const equation = this.line();
       const { left, right, position, place } = equation;
       for (const name of equation.names) names.add(name);
@@ -51,7 +57,7 @@ class Parser {
         );
       } else definitions.set(left.name, right);
     }
-    return { equations, definitions, names };
+    return { equations, definitions, names, claim };
   }
 
   private get next(): Token {

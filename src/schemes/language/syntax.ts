@@ -40,6 +40,8 @@ export interface Program {
   equations: readonly Equation[];
   /** Lines such as `alpha = 0.35`. */
   definitions: ReadonlyMap<string, Expression>;
+  /** A line such as `order 5`. */
+  claim: { order: number; place: Place } | null;
   /** Every coefficient name in the text. */
   names: ReadonlySet<string>;
 }

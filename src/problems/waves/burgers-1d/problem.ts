@@ -57,7 +57,6 @@ export const params = {
   filter: filterOption({
     label: "Filter",
     help: "A low-pass filter, applied after every step.",
-    common: true,
   }),
 };
 

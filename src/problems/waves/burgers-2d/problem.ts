@@ -1,5 +1,4 @@
 import { expressionOption, type Option, type ValuesOf } from "../../../input/options.ts";
-import { filterOption } from "../../../schemes/filter.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import { wallsOption } from "../../grids/walls.ts";
 import type { Preset, Problem } from "../../problem.ts";
@@ -39,7 +38,7 @@ const params = {
   boundary: wallsOption,
   dt: line.dt,
   endTime: { ...line.endTime, default: 0.2 },
-  filter: filterOption({ label: line.filter.label, help: line.filter.help }),
+  filter: line.filter,
 };
 
 export type Params = ValuesOf<typeof params>;

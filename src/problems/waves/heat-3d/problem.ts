@@ -50,6 +50,7 @@ export const decayingMode: Preset<Params> = {
   id: "mode",
   name: "Decaying mode (Nazir and Poggie)",
   params: { diffusionNumber },
+  view: "error",
   ...paperMethod,
 };
 

@@ -21,7 +21,6 @@ const params = {
     help: "The explicit difference that the second run takes at the ends of each piece.",
     choices: [2, 4, 6, 8, 12, 20].map((order) => ({ value: `cd${order}`, label: `CD${order}` })),
     default: "cd8",
-    common: true,
   }),
   cfl: { ...convection.cfl, default: 0.1, common: false },
   nodes: nodesOption(400),

@@ -21,7 +21,7 @@ const FLOOR = 1e-18;
 function viewsOf({ domain }: Line, cuts: number[], rival: string, size: number): View[] {
   const marks = cuts.slice(1).map((_, cut) => ({ scalar: `cut${cut + 1}`, label: cut === 0 ? "cut" : "" }));
   const profile = { kind: "profile", coordinate: "x", x: { label: "$x$", range: domain }, marks } as const;
-  const y = { label: "$|u - u_{unsplit}|$", log: true, range: [FLOOR * size, 1e-3 * size] } as const;
+  const y = { label: "Difference", log: true, range: [FLOOR * size, 1e-3 * size] } as const;
   const curves = [
     { name: "rivalDifference", label: `${rival} at the cuts` },
     { name: "nohapDifference", label: "NOHAP at the cuts" },
@@ -29,7 +29,13 @@ function viewsOf({ domain }: Line, cuts: number[], rival: string, size: number):
   return [
     { ...profile, id: "difference", title: "Difference from the unsplit run", y, curves },
     { ...profile, id: "solution", title: "Solution", y: { label: "$u$" }, curves: [{ name: "u" }] },
-    { kind: "history", id: "history", title: "History", y: { label: `max ${y.label}`, log: true }, curves },
+    {
+      kind: "history",
+      id: "history",
+      title: "History",
+      y: { label: "Largest difference", log: true },
+      curves,
+    },
   ];
 }
 

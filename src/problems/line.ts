@@ -1,6 +1,7 @@
 /** The uniform line that one-dimensional problems share: its options, its nodes and its formulas. */
 import { InputError } from "../input/errors.ts";
-import { type Interval, intervalOption, numberOption, type Option } from "../input/options.ts";
+import { choiceOption, type Interval, intervalOption, numberOption, type Option } from "../input/options.ts";
+import type { Boundary } from "../schemes/line/layout.ts";
 
 export const MAX_LINE_NODES: number = 2 ** 21;
 
@@ -47,4 +48,12 @@ export function wrap({ domain: [from, to], periodic }: Line, position: number): 
   if (!periodic) return position;
   const turns = Math.floor((position - from) / (to - from) + 1e-12);
   return Math.max(from, position - turns * (to - from));
+}
+
+export function boundaryOption(help: string, boundary: Boundary): Option<Boundary> {
+  const choices = [
+    { value: "periodic", label: "Periodic" },
+    { value: "bounded", label: "Bounded" },
+  ] as const;
+  return choiceOption({ label: "Boundary", help, choices, default: boundary });
 }

@@ -14,7 +14,7 @@ import { readFormula } from "../../numerics/expression/formula.ts";
 import { type Method, methodNames, scheduleOf } from "../../numerics/tridiagonal/elimination.ts";
 import { isPeriodic, type Tridiagonal, ZeroPivot } from "../../numerics/tridiagonal/matrix.ts";
 import { solveTridiagonal } from "../../numerics/tridiagonal/solve.ts";
-import { uniformLine } from "../../problems/line.ts";
+import { boundaryOption, uniformLine } from "../../problems/line.ts";
 import { errorsOf } from "../../problems/norms.ts";
 import { resolveScheme, schemeOption } from "../../schemes/choice.ts";
 import { rightSideOf, tridiagonalLine } from "../../schemes/line/tridiagonal.ts";
@@ -50,15 +50,10 @@ const fixedOptions = {
     max: MOST_NODES,
     common: true,
   }),
-  boundary: choiceOption({
-    label: "Boundary",
-    help: "A bounded line has the closure in its end rows; a periodic one has entries in its corners.",
-    choices: [
-      { value: "bounded", label: "Bounded" },
-      { value: "periodic", label: "Periodic" },
-    ],
-    default: "bounded",
-  }),
+  boundary: boundaryOption(
+    "A bounded line has the closure in its end rows; a periodic one has entries in its corners.",
+    "bounded",
+  ),
   function: expressionOption({
     label: "$f(x)$",
     help: "The function to differentiate on [0, 1]: a formula in x, the spacing h and the notebook's variables.",

@@ -1,5 +1,6 @@
 /** The cell that times the visitor's own machine. It alone gives a result that its options do not fix. */
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { boundaryOption } from "../../../problems/line.ts";
 import { resolveScheme, schemeOption } from "../../../schemes/choice.ts";
 import type { CellContext, CellKind, CellOutput } from "../../cell.ts";
 
@@ -27,15 +28,7 @@ const options = {
     max: 10,
     common: true,
   }),
-  boundary: choiceOption({
-    label: "Boundary",
-    help: "Lines with closures at their ends, or periodic ones.",
-    choices: [
-      { value: "periodic", label: "Periodic" },
-      { value: "bounded", label: "Bounded" },
-    ],
-    default: "periodic",
-  }),
+  boundary: boundaryOption("Lines with closures at their ends, or periodic ones.", "periodic"),
 };
 
 export const benchmarkCell: CellKind<typeof options> = {

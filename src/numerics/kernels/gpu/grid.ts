@@ -12,6 +12,9 @@ const [MAP_READ, COPY_SRC, COPY_DST, UNIFORM, STORAGE] = [1, 4, 8, 64, 128];
 const MOST_THREADS = 128;
 const MOST_TERMS = 7;
 
+/** By source text. Compiling takes far longer than a sweep, so the grids of a device share the result. */
+const compiled = new WeakMap<GPUDevice, Map<string, GPUComputePipeline>>();
+
 /** One dispatch with all that it reads and writes. It is made once, and run any number of times. */
 export interface Command {
   pipeline: GPUComputePipeline;
@@ -40,7 +43,7 @@ export class GpuGrid {
   readonly size: number;
   private readonly device: GPUDevice;
   private readonly buffers: GPUBuffer[] = [];
-  private readonly pipelines: Map<string, GPUComputePipeline> = new Map();
+  private readonly pipelines: Map<string, GPUComputePipeline>;
   private scratch?: GPUBuffer;
   private spareField?: GPUBuffer;
   private staging?: GPUBuffer;
@@ -49,6 +52,8 @@ export class GpuGrid {
   /** `shape` is [nx, ny, nz], x fastest. */
   constructor({ device }: Pick<Gpu, "device">, shape: readonly number[]) {
     this.device = device;
+    this.pipelines = compiled.get(device) ?? new Map<string, GPUComputePipeline>();
+    compiled.set(device, this.pipelines);
     this.shape = shape;
     this.size = shape[0] * shape[1] * shape[2];
     const most = Math.min(device.limits.maxBufferSize, device.limits.maxStorageBufferBindingSize);

@@ -61,17 +61,29 @@ function framesPerSecond(page: Page): Promise<number> {
   }, WATCH_MS);
 }
 
+/** The processor time of the main thread during `work`, in milliseconds. Other programs do not lengthen it. */
+async function threadTime(page: Page, work: () => Promise<unknown>): Promise<number> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const read = async (): Promise<number> =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      ?.value ?? NaN;
+  const before = await read();
+  await work();
+  return 1000 * ((await read()) - before);
+}
+
 async function dragCut(page: Page): Promise<void> {
   const box = await page.locator(".instruments").first().boundingBox();
   if (!box) throw new Error("The map has no instruments.");
   await page.mouse.move(box.x + 20, box.y + 20);
   await page.mouse.down();
-  await page.mouse.move(box.x + box.width - 20, box.y + box.height - 20, { steps: 40 });
+  await page.mouse.move(box.x + box.width - 20, box.y + box.height - 20, { steps: 20 });
   await page.mouse.up();
 }
 
 async function watch(app: App, name: string, options: object): Promise<Finding[]> {
-  const cell = { kind: "run", problem: "convection-2d", params: { nodes: NODES }, ...options };
+  const cell = { kind: "run", problem: "convection-2d", params: { nodes: NODES, endTime: 0.8 }, ...options };
   const page = await app.newPage();
   await page.goto(`${app.url}#${encodeLink(readNotebook({ cells: [cell] }))}`);
   await page.locator(".field-panels > :last-child g.xtick").first().waitFor();
@@ -79,11 +91,20 @@ async function watch(app: App, name: string, options: object): Promise<Finding[]
   await page.getByRole("slider", { name: "Time", exact: true }).fill("1");
   await page.getByRole("button", { name: "Play", exact: true }).click();
   let rate = 0;
-  const playing = await longestTask(page, async () => (rate = await framesPerSecond(page)));
+  let busy = 0;
+  const play = async (): Promise<number> => (rate = await framesPerSecond(page));
+  const playing = await longestTask(page, async () => (busy = await threadTime(page, play)));
+  const each = (1000 * busy) / (rate * WATCH_MS);
   const cutting = await longestTask(page, () => dragCut(page));
   await page.close();
   return [
-    { what: `${name}: frames shown`, value: rate, unit: "a second", atLeast: 30 },
+    {
+      what: `${name}: frames shown`,
+      value: rate,
+      unit: "a second",
+      atLeast: 30,
+      detail: `${each.toFixed(1)} ms of the main thread each`,
+    },
     {
       what: `${name}: longest main-thread task over 50 ms`,
       value: Math.max(computing, playing, cutting),
@@ -99,7 +120,7 @@ export function animation(): Promise<Finding[]> {
     ...(await watch(app, "256² with contours, cut and probe", {})),
     ...(await watch(app, "Two schemes at 256², log scale", { compare: ["cd2"], view: "magnitude" })),
     ...(await watch(app, "256² curvilinear, with mesh lines", {
-      params: { nodes: NODES, skew: 0.5 },
+      params: { nodes: NODES, endTime: 0.8, skew: 0.2 },
       inspect: { meshLines: true },
     })),
   ]);

@@ -51,7 +51,12 @@ export function colourScaleOf(film: Film, view: FieldView, index: number, contou
   const common = { label: view.label, smooth: true, lines: contours ? "plain" : "none" } as const;
   if (view.scale.type === "sequential") return { ...common, levels: roundLevels(range) };
   if (view.scale.type === "log")
-    return { ...common, label: `|${view.label}|`, levels: decades(range), log: true };
+    return {
+      ...common,
+      label: view.label.includes("|") ? view.label : `|${view.label}|`,
+      levels: decades(range),
+      log: true,
+    };
   const size = Math.max(-range[0], range[1]);
   return { ...common, levels: roundLevels([-size, size]), centre: 0 };
 }

@@ -94,13 +94,14 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
       ))}
     </span>
   );
+  const transport = film.frames.length > 1 && <Transport film={film} playback={playback} />;
   const [first] = figures;
   const single = figures.length === 1 && isPlot(first);
   return (
     <div className="player">
       <div>
         {open.kind === "field" ? (
-          <FieldStage film={film} view={open} index={index} heading={heading} />
+          <FieldStage film={film} view={open} index={index} heading={heading} transport={transport} />
         ) : single ? (
           <Plot key={first.id} figure={first} heading={heading} />
         ) : (
@@ -109,7 +110,7 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
             <Figures figures={figures} />
           </>
         )}
-        {film.frames.length > 1 && <Transport film={film} playback={playback} />}
+        {open.kind !== "field" && transport}
       </div>
       <aside>
         {single && first.series.length > 0 && <Legend series={first.series} />}

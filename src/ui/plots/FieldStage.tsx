@@ -1,5 +1,5 @@
 /** A field view at one frame: a map for each track, with the cut's profile and the probes' histories beside them. */
-import { useContext, useMemo, type CSSProperties, type ReactElement } from "react";
+import { useContext, useMemo, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { fieldFigures } from "../../figures/field-views.ts";
 import type { LineFigure, MapFigure } from "../../figures/figure.ts";
 import type { FieldView, Film } from "../../figures/film.ts";
@@ -43,9 +43,11 @@ interface Props {
   index: number;
   /** The tabs of the views. */
   heading: ReactElement;
+  /** It stays next to the maps, however the plots are stacked. */
+  transport: ReactNode;
 }
 
-export function FieldStage({ film, view, index, heading }: Props): ReactElement {
+export function FieldStage({ film, view, index, heading, transport }: Props): ReactElement {
   const write = useContext(OptionWriter);
   const written = useContext(OptionValues).inspect;
   const inspection = useMemo(() => inspectionSchema.safeParse(written).data ?? {}, [written]);
@@ -85,6 +87,7 @@ export function FieldStage({ film, view, index, heading }: Props): ReactElement 
             />
           )}
         />
+        {transport}
         <div className="field-panels" data-count={probes ? 2 : 1}>
           <Panel figure={cut} legend={!probes || survey.probes.length > 1} />
           {probes && <Panel figure={probes} legend />}

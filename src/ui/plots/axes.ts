@@ -1,7 +1,7 @@
 /** Plotly draws a figure's axes and handles box zoom. The data move too fast for it, and go on a canvas. */
 import type { Layout, LayoutAxis, PlotlyHTMLElement, PlotRelayoutEvent } from "plotly.js";
 import type { Axis, PlotFigure, Range } from "../../figures/figure.ts";
-import { parseNotation } from "../../figures/notation.ts";
+import { formatNumber, parseNotation } from "../../figures/notation.ts";
 import type { Palette } from "./palette.ts";
 import type { Scale, Viewport, Window } from "./viewport.ts";
 
@@ -24,6 +24,15 @@ export function plotlyText(notation: string): string {
 }
 
 const QUARTERS = ["−π", "−3π/4", "−π/2", "−π/4", "0", "π/4", "π/2", "3π/4", "π"];
+
+/** 1, 2 and 5 times powers of ten, written out, for a log axis too short to go by decades. */
+function roundTicks([from]: Range): Partial<LayoutAxis> {
+  const first = Math.floor(Math.log10(from));
+  const tickvals = [0, 1, 2, 3].flatMap((decade) =>
+    [1, 2, 5].map((digit) => Number(`${digit}e${first + decade}`)),
+  );
+  return { tickmode: "array", tickvals, ticktext: tickvals.map((value) => formatNumber(value)) };
+}
 
 function axisLayout(
   axis: Axis,
@@ -49,10 +58,11 @@ function axisLayout(
     ticklen: 3,
     ticklabeloverflow: "allow",
     tickcolor: palette.exact,
-    nticks: Math.max(Math.round(pixels), 4),
+    nticks: Math.max(Math.round(pixels), map ? 5 : 4),
     exponentformat: "power",
     minexponent: 3,
     ...(decades >= 2 && { dtick: Math.ceil(decades / Math.max(pixels, 3)) }),
+    ...(decades > 0.6 && decades < 2.5 && !axis.ticks && roundTicks(scale.range)),
     ...(axis.ticks && { tickmode: "array", tickvals: [...axis.ticks] }),
     ...(quarters && {
       tickvals: QUARTERS.map((_, index) => ((index - 4) * Math.PI) / 4),

@@ -65,6 +65,7 @@ function createProgram(
     .argument("<file>", SOURCE)
     .option("--data", "include each cell's arrays")
     .option("--out <folder>", "also write the results as CSV files")
+    .option("--allow-scripts", "run the notebook's script cells")
     .action(async (source: string, options: RunOptions) => finish(await run(source, options, terminal)));
 
   program

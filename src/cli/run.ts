@@ -13,12 +13,19 @@ import { EXIT, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
 export interface RunOptions {
   data?: boolean;
   out?: string;
+  allowScripts?: boolean;
 }
 
-async function evaluateAloud(notebook: Notebook, index: number, terminal: Terminal): Promise<CellResult> {
+async function evaluateAloud(
+  notebook: Notebook,
+  index: number,
+  terminal: Terminal,
+  allowScripts: boolean,
+): Promise<CellResult> {
   const job = jobOf(notebook, index);
   const label = `cell ${index + 1} of ${notebook.cells.length} (${job.kind.slice(0, 30) || "no kind"})`;
   const result = await evaluateCell(job, {
+    allowScripts,
     report: ({ progress }) => terminal.progress(`${label}: ${Math.floor(100 * progress)}%`),
   });
   const message = result.message && `: ${withPlace(result.message, result.place)}`;
@@ -55,7 +62,7 @@ async function save(folder: string, name: string, text: string): Promise<void> {
 
 export async function run(
   source: string,
-  { data = false, out }: RunOptions,
+  { data = false, out, allowScripts = false }: RunOptions,
   terminal: Terminal,
 ): Promise<ExitStatus> {
   const notebook = await loadNotebook(source, terminal);
@@ -63,7 +70,7 @@ export async function run(
   if (out !== undefined) await save(out, "values.csv", valuesTable([]));
   const results: CellResult[] = [];
   for (const index of notebook.cells.keys()) {
-    const result = await evaluateAloud(notebook, index, terminal);
+    const result = await evaluateAloud(notebook, index, terminal, allowScripts);
     results.push({ ...result, figures: [], data: data ? result.data : {} });
     if (out === undefined) continue;
     // Only a known kind yields data, so a notebook cannot choose the path.

@@ -14,6 +14,10 @@ export interface CellJob {
   variables: Record<string, number>;
   /** The source of each `scheme` cell that this cell names. */
   schemes: Record<string, string>;
+  /** Every variable as it is written, for a kind that `readsAll`. */
+  allVariables?: JsonObject;
+  /** Whether the reader has agreed to this job's code. Only the page says so: it never comes from a notebook. */
+  trusted?: boolean;
 }
 
 /** News from a cell that is still at work. Arrays in it belong to the receiver. */
@@ -47,13 +51,15 @@ export interface Host {
   report?(report: Report): void;
   /** Whether anyone will look at frames. If not, runs skip recording them. */
   wantsFrames?: boolean;
+  /** Whether script cells may run. The jobs of a sweep do not inherit it. */
+  allowScripts?: boolean;
   /** Long work awaits this every few milliseconds. It resolves late to pause, and rejects to stop. */
   breathe?(): Promise<void>;
   /** Evaluates a sweep, reports its progress and returns its results in order. Without it they run in turn. */
   spread?(sweep: Sweep): Promise<Part[]>;
 }
 
-export interface CellContext extends Pick<CellJob, "variables" | "schemes"> {
+export interface CellContext extends Pick<CellJob, "variables" | "schemes" | "allVariables" | "trusted"> {
   host: Host & Required<Pick<Host, "spread">>;
 }
 
@@ -85,6 +91,8 @@ export interface CellKind<O extends Options = Options> {
   purpose: string;
   /** Work that may take long. It waits for a slider to rest, and leaves one worker free for quick cells. */
   lengthy?: boolean;
+  /** What it will name cannot be told beforehand, so its job holds every variable and typed scheme. */
+  readsAll?: boolean;
   /** It refines its problem, so it starts from the problem's `refinement` and is offered only those that converge. */
   refines?: boolean;
   /** The declarations may depend on what is given, as a run's `params` do on its `problem`. Never throws. */

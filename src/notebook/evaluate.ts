@@ -16,7 +16,8 @@ function outputOf(job: Job, host: CellContext["host"]): CellOutput | Promise<Cel
   }
   if (job.fault !== undefined) throw new InputError(job.fault);
   const options = readOptions(kind.options(job.options), job.options);
-  return kind.evaluate(options, { variables: job.variables, schemes: job.schemes, host });
+  const { variables, schemes, allVariables, trusted } = job;
+  return kind.evaluate(options, { variables, schemes, allVariables, trusted, host });
 }
 
 function failure(error: unknown): CellOutput {
@@ -34,6 +35,7 @@ export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResul
   let stop: { reason: unknown } | undefined;
   const watched: CellContext["host"] = {
     wantsFrames: host.wantsFrames,
+    allowScripts: host.allowScripts,
     report: host.report?.bind(host),
     async spread(sweep: Sweep): Promise<Part[]> {
       try {

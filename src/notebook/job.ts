@@ -73,6 +73,10 @@ export function jobOf(notebook: Notebook, index: number): Job {
   const bare: Job = { kind: cell.kind, options: optionsOf(cell), variables: {}, schemes: {} };
   const kind = findCellKind(cell.kind);
   if (!kind) return bare;
+  if (kind.readsAll) {
+    const names = notebook.cells.map(({ name }) => name);
+    return { ...bare, allVariables: notebook.variables, schemes: namedSchemes(names, notebook) };
+  }
   try {
     const declared = declarationsOf(kind, bare.options, notebook.variables);
     const options = substitute(bare.options, notebook.variables, declared) as JsonObject;

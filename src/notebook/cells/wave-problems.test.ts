@@ -109,6 +109,8 @@ test.each([
   ["burgers-1d", { dt: 0.02 }, {}, "past the stability limit", "diverged"],
   ["burgers-2d", { nodes: 33, dt: 0.05, endTime: 2 }, {}, "past the stability limit", "diverged"],
   ["burgers-1d", { endTime: 0.01 }, { scheme: "ud3" }, "applied twice", "ok"],
+  ["heat-3d", { nodes: 9, boundary: "periodic" }, {}, "with this boundary", "ok"],
+  ["heat-3d", { nodes: 9, initial: "x^2 + 2 alpha t" }, {}, "with this boundary", "ok"],
   ["heat-3d", { nodes: 9, initial: "x t" }, {}, "does not solve", "ok"],
 ])("%s %j is warned of", async (problem, params, options, warning, status) => {
   expect(await run(problem, params, options)).toMatchObject({

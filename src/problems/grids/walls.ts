@@ -2,7 +2,7 @@
 import { choiceOption, type Option } from "../../input/options.ts";
 import type { Formula } from "../../numerics/expression/formula.ts";
 import { faceNodes, type Box } from "../box.ts";
-import { positionOf } from "./points.ts";
+import { balances, positionOf } from "./points.ts";
 
 export type Walls = "zero" | "dirichlet" | "periodic";
 
@@ -47,4 +47,20 @@ export function wallSetter(
     for (let wall = 0; wall < nodes.length; wall++) field[nodes[wall]] = values[wall];
     return largest;
   };
+}
+
+/** Whether a claimed exact solution is zero on the walls, or repeats, as the boundary asks. */
+export function meetsWalls(box: Box, walls: Walls, formula: Formula, time: number): boolean {
+  if (walls === "dirichlet") return true;
+  return box.lines.every(({ domain: [from, to] }, axis) =>
+    balances(box, time, (point) => {
+      const at = (position: number): number =>
+        formula.evaluate(point.map((value, index) => (index === axis ? position : value)));
+      const inside = at(point[axis]);
+      // The value inside sets the scale against which those on the walls count as zero.
+      return walls === "periodic"
+        ? [inside, -at(point[axis] + to - from)]
+        : [inside, -inside, Math.hypot(at(from), at(to))];
+    }),
+  );
 }

@@ -1,3 +1,4 @@
+import type { Formula } from "../../../numerics/expression/formula.ts";
 import type { Workspace } from "../../../numerics/workspace.ts";
 import { fieldFilter } from "../../../schemes/filter.ts";
 import { createStepper, stepperFields } from "../../../time/stepper.ts";
@@ -5,7 +6,7 @@ import { uniformBox } from "../../box.ts";
 import { FixedClock } from "../../clock.ts";
 import { boundariesOf } from "../../grids/operators.ts";
 import { inverseSquareSpacing, sampleAt, timeFormula } from "../../grids/points.ts";
-import { wallSetter } from "../../grids/walls.ts";
+import { meetsWalls, wallSetter } from "../../grids/walls.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import { advance, filtered, inWorkspace } from "../../march.ts";
 import { maxNorm } from "../../norms.ts";
@@ -62,10 +63,12 @@ function simulate(setup: MethodSetup<Params>, workspace: Workspace): Simulation 
   });
   const { warnings, cause } = judgeStep(transport, pace.dt);
   const claimed = burgers.velocity.some((formula) => formula.mentions("t"));
-  const exact = claimed && isSolution(burgers, endTime / 2) ? burgers.velocity : null;
+  const fits = (formula: Formula): boolean => meetsWalls(box, params.boundary, formula, endTime / 2);
+  const exact =
+    claimed && burgers.velocity.every(fits) && isSolution(burgers, endTime / 2) ? burgers.velocity : null;
   if (claimed && !exact)
     warnings.push(
-      "The velocity names $t$ but does not solve the equations with these sources, so no error is measured.",
+      "The velocity names $t$ but does not solve the equations with these sources and this boundary, so no error is measured.",
     );
 
   const guard = new GrowthGuard(state);

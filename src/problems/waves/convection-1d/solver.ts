@@ -71,7 +71,7 @@ class ConvectionRun implements Simulation {
     const pair = pairOf(scheme, integrator);
     const spectrum = { kh: this.spectrometer.kh, amplitudes: this.spectrometer.amplitudes(this.u) };
     const named = initial.mentions("kh") ? own(variables, "kh") : undefined;
-    const carrier = named === undefined ? momentsOf(spectrum).centroid : aliasOf(named);
+    const carrier = typeof named === "number" ? aliasOf(named) : momentsOf(spectrum).centroid;
     this.forecast = forecastOf(pair, this.cfl, carrier, spectrum, this.magnitude);
     if (line.stretch) {
       // A packet's kh changes as it crosses a stretched grid, so only the finest cells' limit is foreseen.
@@ -162,6 +162,11 @@ class ConvectionRun implements Simulation {
     const { pace, meter, forecast } = this;
     const { predictedSpeed, measuredSpeed } = this.comparison();
     const error = `The largest error at $t$ = ${formatNumber(pace.time, 3)} is ${formatNumber(maxError, 2)}.`;
+    const { stretch, spacing, finest } = this.problem.line;
+    if (stretch) {
+      const growth = formatNumber((maxNorm(stretch.ratio) * spacing) / finest, 2);
+      return `The widest cell is ${growth} times the finest; a wave too short for a cell turns back before it. ${error}`;
+    }
     if (Number.isNaN(measuredSpeed)) return error;
     const speed = (value: number): string => `${value.toFixed(3).replace("-", "−")}$c$`;
     const span = meter.steps < pace.step ? ` up to step ${meter.steps}` : "";

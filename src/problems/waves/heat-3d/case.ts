@@ -16,7 +16,7 @@ import {
   sizeOf,
   timeFormula,
 } from "../../grids/points.ts";
-import { wallSetter } from "../../grids/walls.ts";
+import { meetsWalls, wallSetter } from "../../grids/walls.ts";
 import type { GrowthGuard } from "../../growth-guard.ts";
 import { errorsOf, maxNorm, meanSquare, type Errors } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
@@ -90,9 +90,16 @@ export function heatCaseOf({ params, variables, scheme, integrator }: MethodSetu
   const { warnings, cause } = judgeStep(transport, pace.dt, { symbol: "$α Δt/h²$", perStep });
 
   const formula = timeFormula(params.initial, box, { ...variables, alpha: diffusivity });
-  const exact = formula.mentions("t") && solvesHeat(formula, box, diffusivity, endTime / 2) ? formula : null;
+  const exact =
+    formula.mentions("t") &&
+    solvesHeat(formula, box, diffusivity, endTime / 2) &&
+    meetsWalls(box, params.boundary, formula, endTime / 2)
+      ? formula
+      : null;
   if (formula.mentions("t") && !exact) {
-    warnings.push("The formula names $t$ but does not solve the heat equation, so no error is measured.");
+    warnings.push(
+      "The formula names $t$ but does not solve the heat equation with this boundary, so no error is measured.",
+    );
   }
   const initial = sampleAt(formula, box, 0);
   const setWalls = wallSetter(box, params.boundary, formula);

@@ -11,7 +11,7 @@ const MOST_BANDS = 10;
 const OVERSHOOT = 0.05;
 
 /** Multiples of a round step that hold a range. */
-function roundLevels([from, to]: Range): number[] {
+export function roundLevels([from, to]: Range): number[] {
   const step = niceStep((to - from) / MOST_BANDS);
   const slack = OVERSHOOT * step;
   const [first, last] = [Math.floor((from + slack) / step), Math.ceil((to - slack) / step)];

@@ -1,5 +1,5 @@
 /** Kinds of cell that need more than a form and plots, such as an editor. Each loads on demand. */
-import type { ComponentType, ReactElement } from "react";
+import { lazy, type ComponentType, type ReactElement } from "react";
 import type { Cell } from "../../notebook/document.ts";
 import type { CellRunner } from "../engine/cell-runner.ts";
 
@@ -11,4 +11,7 @@ export interface PanelProps {
   children: ReactElement;
 }
 
-export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {};
+export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {
+  data: lazy(() => import("../data/DataPanel.tsx")),
+  script: lazy(async () => ({ default: (await import("../script/ScriptPanel.tsx")).ScriptPanel })),
+};

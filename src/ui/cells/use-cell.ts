@@ -4,10 +4,12 @@ import { findCellKind } from "../../notebook/cells/index.ts";
 import { jobOf, type Job } from "../../notebook/job.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
 import { pool } from "../engine/pool.ts";
+import { useTrust, withTrust } from "../script/trust.ts";
 import { useNotebook } from "../store/notebook.ts";
 
-/** Lengthy work waits for a slider to rest, and cells out of sight give way to those on screen. */
+/** Lengthy work waits for a slider or the typing to rest, and cells out of sight give way to those on screen. */
 const LENGTHY_DELAY_MS = 70;
+const TYPING_DELAY_MS = 400;
 const HIDDEN_DELAY_MS = 600;
 
 /** The same for two jobs that differ only in how their result is shown. */
@@ -30,20 +32,25 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
 
   useEffect(() => {
     if (!known) return;
+    let source: unknown;
     const refresh = (): void => {
       const { notebook, keys } = useNotebook.getState();
       if (!keys.includes(key)) return;
-      const job = jobOf(notebook, keys.indexOf(key));
+      const job = withTrust(jobOf(notebook, keys.indexOf(key)));
       const text = identityOf(job);
       if (text === submitted.current) return;
-      const rest = lengthy && submitted.current ? LENGTHY_DELAY_MS : 0;
+      const pause = job.options.source === source ? LENGTHY_DELAY_MS : TYPING_DELAY_MS;
+      const rest = lengthy && submitted.current ? pause : 0;
+      source = job.options.source;
       submitted.current = text;
       runner.submit(job, hidden.current ? HIDDEN_DELAY_MS : rest);
     };
     refresh();
     const unsubscribe = useNotebook.subscribe(refresh);
+    const unsubscribeFromTrust = useTrust.subscribe(refresh);
     return (): void => {
       unsubscribe();
+      unsubscribeFromTrust();
       runner.cancel();
       submitted.current = "";
     };

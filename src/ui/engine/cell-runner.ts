@@ -14,7 +14,7 @@ export interface CellState {
   activity: "idle" | "working" | "paused" | "stopped";
   progress: number;
   /** The outcome of the latest job to finish, if it went wrong. */
-  fault?: { status: "error" | "diverged"; message: string; place?: Place };
+  fault?: { status: "error" | "diverged"; message: string; place?: Place; details?: unknown };
   /** These outlast an error, so that the last good plot stays up. */
   figures: Figure[];
   film?: Film;
@@ -119,8 +119,8 @@ export class CellRunner {
 }
 
 function changeFor(result: CellResult, filmed: boolean): Partial<CellState> {
-  const { status, message, place, figures, summary, warnings } = result;
-  if (status === "error") return { fault: { status, message, place }, warnings: [] };
+  const { status, message, place, figures, summary, warnings, details } = result;
+  if (status === "error") return { fault: { status, message, place, details }, warnings: [] };
   const fault = status === "diverged" ? { status, message } : undefined;
   return { fault, result, figures, summary, warnings, ...(!filmed && { film: undefined }) };
 }

@@ -25,7 +25,9 @@ export function fileError(path: string, error: unknown): InputError {
   );
 }
 
-async function readText(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+/** `source` is a file, or `-` for standard input. */
+export async function readBytes(source: string, terminal: Terminal): Promise<Uint8Array> {
+  const chunks: AsyncIterable<Uint8Array> = source === "-" ? terminal.input() : createReadStream(source);
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -34,7 +36,7 @@ async function readText(chunks: AsyncIterable<Uint8Array>): Promise<string> {
       throw new InputError(`This is larger than the limit of ${LONGEST_FILE / 1e6} MB.`);
     parts.push(chunk);
   }
-  return decodeText(Buffer.concat(parts));
+  return Buffer.concat(parts);
 }
 
 /** `source` is a file that holds a notebook or a link, `-` for standard input, or a link itself. */
@@ -42,7 +44,7 @@ export async function loadNotebook(source: string, terminal: Terminal): Promise<
   const isLink = /^https?:/i.test(source) || (isNotebookLink(source) && !source.endsWith(".json"));
   if (isLink && !existsSync(source)) return decodeLink(source);
   try {
-    return parseNotebookOrLink(await readText(source === "-" ? terminal.input() : createReadStream(source)));
+    return parseNotebookOrLink(decodeText(await readBytes(source, terminal)));
   } catch (error) {
     throw fileError(source === "-" ? "standard input" : source, error);
   }

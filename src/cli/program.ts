@@ -3,6 +3,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import manifest from "../../package.json" with { type: "json" };
 import { InputError, messageOf, unknownName } from "../input/errors.ts";
 import { encodeLink } from "../notebook/link.ts";
+import { differentiate, type DifferentiateOptions } from "./differentiate.ts";
 import { loadNotebook } from "./files.ts";
 import { printList } from "./list.ts";
 import { reproducePapers, type ReproduceOptions } from "./reproduce.ts";
@@ -76,6 +77,30 @@ function createProgram(
     .action(async (source: string, { base }: { base: string }) =>
       terminal.print(`${base}#${encodeLink(await loadNotebook(source, terminal))}\n`),
     );
+
+  program
+    .command("differentiate")
+    .description("read the columns x and u of a table, and print x and the derivative as CSV")
+    .argument("<file>", 'a CSV or other text table, or "-" for standard input')
+    .option("--scheme <id>", "the scheme", "lele6")
+    .option(
+      "--param <name=value>",
+      "a parameter of the scheme; may be repeated",
+      (one: string, all: string[] = []) => [...all, one],
+    )
+    .option("--closure <id>", "the scheme's rows at the ends")
+    .addOption(new Option("--derivative <order>", "which derivative").choices(["1", "2"]).default("1"))
+    .addOption(
+      new Option("--ends <kind>", "closed is periodic with the first row repeated at the end")
+        .choices(["bounded", "periodic", "closed"])
+        .default("bounded"),
+    )
+    .addOption(new Option("--periodic", "short for --ends periodic").implies({ ends: "periodic" }))
+    .option("--x <column>", "the column of x, by name or number")
+    .option("--u <column>", "the column of u, by name or number")
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["auto", "point", "comma"]))
+    .option("--skip", "leave out rows that lack a number")
+    .action((source: string, options: DifferentiateOptions) => differentiate(source, options, terminal));
 
   program
     .command("list")

@@ -36,6 +36,8 @@ export interface ProfileView extends Titled {
   /** A given range widens when the data outgrow it. */
   y: Axis;
   curves: Curve[];
+  /** Points for reference, the same at every time. */
+  overlays?: Series[];
   /** Vertical lines at positions that are read from the scalars. */
   marks?: { scalar: string; label: string }[];
 }

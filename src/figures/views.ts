@@ -34,7 +34,7 @@ function profile(film: Film, view: ProfileView, index: number): LineFigure {
     series: seriesOf(film, view.curves, (curve, track) => ({
       x,
       y: (curve.style === "exact" ? foremost(frames) : frames[track]).fields[curve.name],
-    })),
+    })).concat(view.overlays ?? []),
     guides: view.marks
       ?.map(({ scalar, label }) => ({ axis: "x" as const, value: frames[0].scalars[scalar], label }))
       .filter((guide) => Number.isFinite(guide.value)),

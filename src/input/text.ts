@@ -26,6 +26,19 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
+/** A table's numbers are the same in every code page, so there a guess can touch only the names. */
+export function decodeTable(bytes: Uint8Array): { text: string; notes: string[] } {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError("This is a spreadsheet or an archive, not text. Save the sheet as CSV.");
+  }
+  if (encodingOf(bytes) !== "UTF-8" || bytes.includes(0) || isValid(bytes, "UTF-8")) {
+    return { text: decodeText(bytes), notes: [] };
+  }
+  const note =
+    "The file is not in UTF-8, so its names are read as Windows-1252. Its numbers are not affected.";
+  return { text: new TextDecoder("windows-1252").decode(bytes), notes: [note] };
+}
+
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes);

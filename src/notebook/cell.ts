@@ -14,6 +14,8 @@ export interface CellJob {
   variables: Record<string, number>;
   /** The source of each `scheme` cell that this cell names. */
   schemes: Record<string, string>;
+  /** The table, and the options for reading it, of each `data` cell that this cell names. */
+  tables?: Record<string, JsonObject>;
   /** Every variable as it is written, for a kind that `readsAll`. */
   allVariables?: JsonObject;
   /** Whether the reader has agreed to this job's code. Only the page says so: it never comes from a notebook. */
@@ -59,7 +61,10 @@ export interface Host {
   spread?(sweep: Sweep): Promise<Part[]>;
 }
 
-export interface CellContext extends Pick<CellJob, "variables" | "schemes" | "allVariables" | "trusted"> {
+export interface CellContext extends Pick<
+  CellJob,
+  "variables" | "schemes" | "tables" | "allVariables" | "trusted"
+> {
   host: Host & Required<Pick<Host, "spread">>;
 }
 

@@ -4,6 +4,7 @@ import { InputError, messageOf, quote } from "../input/errors.ts";
 import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
 import type { Control, Options } from "../input/options.ts";
 import type { CellJob } from "./cell.ts";
+import { namedTables } from "./cells/data/names.ts";
 import { findCellKind } from "./cells/index.ts";
 import { DEFAULT_NAME, DEFAULT_SOURCE } from "./cells/scheme.ts";
 import { optionsOf, type Notebook } from "./document.ts";
@@ -73,11 +74,11 @@ export function jobOf(notebook: Notebook, index: number): Job {
   const bare: Job = { kind: cell.kind, options: optionsOf(cell), variables: {}, schemes: {} };
   const kind = findCellKind(cell.kind);
   if (!kind) return bare;
-  if (kind.readsAll) {
-    const names = notebook.cells.map(({ name }) => name);
-    return { ...bare, allVariables: notebook.variables, schemes: namedSchemes(names, notebook) };
-  }
   try {
+    if (kind.readsAll) {
+      const names = notebook.cells.map(({ name }) => name ?? DEFAULT_NAME);
+      return { ...bare, allVariables: notebook.variables, schemes: sourcesNamed(names, notebook) };
+    }
     const declared = declarationsOf(kind, bare.options, notebook.variables);
     const options = substitute(bare.options, notebook.variables, declared) as JsonObject;
     // A scheme cell needs no other, but it must be told if it shares its name.
@@ -85,6 +86,7 @@ export function jobOf(notebook: Notebook, index: number): Job {
     return {
       kind: cell.kind,
       options,
+      ...namedTables(valuesWith(["expression", "data"], declared, options), notebook.cells),
       variables: namedVariables(valuesWith(["expression"], declared, options), notebook),
       schemes: namedSchemes(valuesWith(["scheme", "schemes"], declared, options), notebook),
     };

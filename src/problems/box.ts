@@ -1,7 +1,7 @@
 /** The uniform box that problems in two and three dimensions share: its options, its nodes and its formulas. */
 import { z } from "zod";
 import { type Described, type Interval, intervalSchema, option, type Option } from "../input/options.ts";
-import { type Formula, readFormula } from "../numerics/expression/formula.ts";
+import { type Formula, readFormula, type Named } from "../numerics/expression/formula.ts";
 import { type Line, MAX_LINE_NODES, uniformLine } from "./line.ts";
 
 const COORDINATES = ["x", "y", "z"];
@@ -54,7 +54,7 @@ export function uniformBox(domain: readonly Interval[], nodes: readonly number[]
 }
 
 /** A formula in the coordinates, the spacings hx, hy and hz, and the notebook's variables. h is hx. */
-export function boxFormula(text: string, box: Box, variables: Readonly<Record<string, number>>): Formula {
+export function boxFormula(text: string, box: Box, variables: Named): Formula {
   const { coordinates, lines } = box;
   const spacings = Object.fromEntries(coordinates.map((name, axis) => [`h${name}`, lines[axis].spacing]));
   return readFormula(text, { coordinates, values: { h: lines[0].spacing, ...spacings, ...variables } });

@@ -1,5 +1,6 @@
 /** What a problem declares. Its form, validation, plots, progress and reference entry all follow from this. */
 import type { Options, ValuesOf } from "../input/options.ts";
+import type { Named } from "../numerics/expression/formula.ts";
 import type { SchemeChoice } from "../schemes/choice.ts";
 import type { Scheme } from "../schemes/scheme.ts";
 import type { Integrator } from "../time/integrator.ts";
@@ -51,7 +52,7 @@ export interface Preset<P = Record<string, unknown>> {
 /** `scheme` and `integrator` are there if the problem declares defaults for them: see `MethodSetup`. */
 export interface Setup<P> {
   params: P;
-  variables: Readonly<Record<string, number>>;
+  variables: Named;
   scheme?: Scheme;
   integrator?: Integrator;
 }

@@ -77,9 +77,9 @@ export class Refiner {
       const value = Number(given[stepParam]);
       params[stepParam] = stepParam === "steps" ? Math.ceil(value / factor) : value * factor;
     }
-    const { variables, schemes } = this.context;
+    const { variables, schemes, tables } = this.context;
     const options = { problem, params, ...(scheme && { scheme }), ...(integrator && { integrator }) };
-    return { kind: "run", options, variables, schemes };
+    return { kind: "run", options, variables, schemes, tables };
   }
 
   /** Runs the levels side by side, and gives each its `part`. */

@@ -1,10 +1,13 @@
 import type { CellKind } from "../cell.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
 import { convergenceCell } from "./convergence.ts";
+import { dataCell } from "./data/cell.ts";
+import { overlaid } from "./data/overlay.ts";
 import { filterCell } from "./filter.ts";
 import { gsaCell } from "./gsa.ts";
 import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
+import { scriptCell } from "./script.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
@@ -14,12 +17,14 @@ import { wavenumberCell } from "./wavenumber.ts";
 export const cellKinds: CellKind[] = [
   textCell,
   schemeCell,
-  wavenumberCell,
+  overlaid(wavenumberCell),
   gsaCell,
   spectrumCell,
-  filterCell,
-  runCell,
-  convergenceCell,
+  overlaid(filterCell),
+  overlaid(runCell),
+  overlaid(convergenceCell),
+  dataCell,
+  scriptCell,
   tridiagonalCell,
   benchmarkCell,
 ];

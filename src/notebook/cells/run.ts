@@ -1,3 +1,4 @@
+import type { Named } from "../../numerics/expression/formula.ts";
 import { attribute, drive, type RunResult, type Track } from "../../problems/driver.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
@@ -5,7 +6,7 @@ import type { CellContext, CellKind, CellOutput } from "../cell.ts";
 import { keysOf } from "./analysis-parts.ts";
 import { resolveProblem, runOptions, type RunValues } from "./run-options.ts";
 
-async function tracksOf(options: RunValues, { variables, schemes }: CellContext): Promise<Track[]> {
+async function tracksOf(options: RunValues, variables: Named, { schemes }: CellContext): Promise<Track[]> {
   const problem = resolveProblem(options.problem);
   const solver = await problem.load();
   const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
@@ -61,7 +62,11 @@ export const runCell: CellKind = {
   lengthy: true,
   options: runOptions,
   async evaluate(options: RunValues, context: CellContext): Promise<CellOutput> {
-    const tracks = await tracksOf(options, context);
-    return outputOf(await drive(tracks, context.host), tracks);
+    const { variables, warnings } = context.tables
+      ? (await import("./data/use.ts")).withData(options.params, context)
+      : { variables: context.variables, warnings: [] };
+    const tracks = await tracksOf(options, variables, context);
+    const result = await drive(tracks, context.host);
+    return outputOf({ ...result, warnings: [...warnings, ...result.warnings] }, tracks);
   },
 };

@@ -36,7 +36,7 @@ function closureOf(node: Expression, parts: Evaluator[], argumentNames: readonly
     case "binary":
       return OPERATORS[node.operator](first, second);
     case "call": {
-      const { apply } = FUNCTIONS[node.name];
+      const apply: (...args: number[]) => number = node.curve?.at ?? FUNCTIONS[node.name].apply;
       if (parts.length === 1) return (point) => apply(first(point));
       if (parts.length === 2) return (point) => apply(first(point), second(point));
       return (point) => apply(...parts.map((part) => part(point)));

@@ -56,6 +56,9 @@ export function differentiate(tree: Expression, name: string): Expression {
     if (node.type === "number") return ZERO;
     if (node.type === "name") return literal(node.name === name ? 1 : 0);
     if (node.type === "negate") return negate(slopeOf(node.operand));
+    if (node.type === "call" && node.curve) {
+      return multiply({ ...node, curve: node.curve.derivative() }, slopeOf(node.args[0]));
+    }
     if (node.type === "call") return chainRule(node.name, node.args, slopeOf);
     const { left, right } = node;
     switch (node.operator) {

@@ -4,13 +4,16 @@ import { compile, type Evaluator } from "./compile.ts";
 import { differentiate } from "./differentiate.ts";
 import { CONSTANTS } from "./functions.ts";
 import { parseExpression } from "./parse.ts";
-import { type Expression, literal, mentions, substitute } from "./tree.ts";
+import { type Curve, type Expression, literal, mentions, substitute } from "./tree.ts";
+
+/** The numbers and the functions that a notebook lends to its formulas. */
+export type Named = Readonly<Record<string, number | Curve>>;
 
 export interface Scope {
   /** The arguments of the function. They hide values of the same name. */
   coordinates: readonly string[];
   /** These in turn hide pi and e. */
-  values?: Readonly<Record<string, number>>;
+  values?: Named;
 }
 
 export interface Formula {
@@ -26,8 +29,14 @@ export interface Formula {
 }
 
 export function readFormula(text: string, { coordinates, values }: Scope): Formula {
-  const fixed = Object.entries({ ...CONSTANTS, ...values }).filter(([name]) => !coordinates.includes(name));
-  const written = parseExpression(text, [...coordinates, ...fixed.map(([name]) => name)]);
+  const named = Object.entries({ ...CONSTANTS, ...values }).filter(([name]) => !coordinates.includes(name));
+  const fixed = named.filter((entry): entry is [string, number] => typeof entry[1] === "number");
+  const curves = named.filter((entry): entry is [string, Curve] => typeof entry[1] !== "number");
+  const written = parseExpression(
+    text,
+    [...coordinates, ...fixed.map(([name]) => name)],
+    Object.fromEntries(curves),
+  );
 
   const formulaOf = (tree: Expression, subject: string): Formula => {
     const evaluate = compile(tree, coordinates);

@@ -6,13 +6,15 @@ import { InputError, type Place, quote, unknownName } from "../../input/errors.t
 import { own } from "../../input/json.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { type Token, tokenize } from "./tokens.ts";
-import { binary, call, type Expression, literal, type Operator } from "./tree.ts";
+import { binary, call, type Curve, type Expression, literal, type Operator } from "./tree.ts";
 
 export const MAX_LENGTH: number = 2000;
 export const MAX_DEPTH: number = 64;
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 const COMPARISONS: readonly Operator[] = ["<", "<=", ">", ">=", "==", "!="];
+
+type Curves = Readonly<Record<string, Curve>>;
 
 function fault(message: string, from: Place, to: Place = from): InputError {
   return new InputError(message, { text: from.text, start: from.start, end: to.end });
@@ -25,12 +27,14 @@ function spelling(from: Place, to: Place = from): string {
 class Parser {
   private readonly tokens: Token[];
   private readonly names: readonly string[];
+  private readonly curves: Curves;
   private position: number = 0;
   private depth: number = 0;
   /** Directly inside |…|, a bar that follows a value closes it; elsewhere it starts a new factor. */
   private withinBars: boolean = false;
 
-  constructor(text: string, names: readonly string[]) {
+  constructor(text: string, names: readonly string[], curves: Curves) {
+    this.curves = curves;
     this.tokens = tokenize(text);
     this.names = names;
   }
@@ -158,11 +162,13 @@ class Parser {
 
   private named(token: Token): Expression {
     const name = token.value;
-    const known = own(FUNCTIONS, name);
+    const curve = own(this.curves, name);
+    const known = curve ? { arity: [1, 1] } : own(FUNCTIONS, name);
     if (known && this.accept("(", "[", "{")) {
       const args = this.enclosed(this.last, true);
       const [fewest, most] = known.arity;
-      if (args.length >= fewest && args.length <= most) return call(name, ...args);
+      if (args.length >= fewest && args.length <= most)
+        return curve ? { type: "call", name, args, curve } : call(name, ...args);
       const count =
         fewest === most ? fewest : most === Infinity ? `at least ${fewest}` : `${fewest} to ${most}`;
       const message = `${name} takes ${count} argument${most > 1 ? "s" : ""}, but it is given ${args.length}.`;
@@ -190,11 +196,11 @@ class Parser {
 }
 
 /** `names` are all that the formula may mention besides functions. Faults carry their place in `text`. */
-export function parseExpression(text: string, names: readonly string[]): Expression {
+export function parseExpression(text: string, names: readonly string[], curves: Curves = {}): Expression {
   if (text.length > MAX_LENGTH) {
     throw new InputError(
       `The formula has ${text.length} characters, past the limit of ${MAX_LENGTH}. Shorten it.`,
     );
   }
-  return new Parser(text, names).whole();
+  return new Parser(text, names, curves).whole();
 }

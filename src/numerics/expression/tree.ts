@@ -1,12 +1,18 @@
-/** The syntax tree of a formula: plain data, shared by the parser, the compiler and differentiation. */
+/** The syntax tree of a formula, shared by the parser, the compiler and differentiation. */
 export type Operator = "+" | "-" | "*" | "/" | "^" | "<" | "<=" | ">" | ">=" | "==" | "!=" | "and" | "or";
+
+/** A function of one argument that the notebook supplies, such as a table of data. */
+export interface Curve {
+  at: (position: number) => number;
+  derivative(): Curve;
+}
 
 export type Expression =
   | { type: "number"; value: number }
   | { type: "name"; name: string }
   | { type: "negate"; operand: Expression }
   | { type: "binary"; operator: Operator; left: Expression; right: Expression }
-  | { type: "call"; name: string; args: Expression[] };
+  | { type: "call"; name: string; args: Expression[]; curve?: Curve };
 
 export function literal(value: number): Expression {
   return { type: "number", value };
@@ -43,6 +49,6 @@ export function substitute(node: Expression, replacements: ReadonlyMap<string, E
     case "binary":
       return binary(node.operator, within(node.left), within(node.right));
     case "call":
-      return call(node.name, ...node.args.map(within));
+      return { ...node, args: node.args.map(within) };
   }
 }

@@ -1,5 +1,5 @@
 /** The nodes of a box as points, and formulas in space and time on them. */
-import { readFormula, type Formula } from "../../numerics/expression/formula.ts";
+import { readFormula, type Formula, type Named } from "../../numerics/expression/formula.ts";
 import type { Box } from "../box.ts";
 
 export function axesOf({ lines }: Box): Float64Array[] {
@@ -34,7 +34,7 @@ export function inverseSquareSpacing({ lines }: Box): number {
 }
 
 /** A formula in the coordinates and then t. It may name the spacing h along x, and `values`. */
-export function timeFormula(text: string, box: Box, values: Readonly<Record<string, number>>): Formula {
+export function timeFormula(text: string, box: Box, values: Named): Formula {
   return readFormula(text, {
     coordinates: [...box.coordinates, "t"],
     values: { h: box.lines[0].spacing, ...values },

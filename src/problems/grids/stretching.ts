@@ -2,7 +2,7 @@
 import { formatNumber } from "../../figures/notation.ts";
 import { InputError, quote } from "../../input/errors.ts";
 import { expressionOption, type Option } from "../../input/options.ts";
-import { readFormula } from "../../numerics/expression/formula.ts";
+import { readFormula, type Named } from "../../numerics/expression/formula.ts";
 import { lineOperator, pairOperator, type LineOperator } from "../../schemes/operator.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 import type { Line } from "../line.ts";
@@ -25,11 +25,7 @@ export interface StretchedLine extends Line {
   finest: number;
 }
 
-export function stretchLine(
-  line: Line,
-  mapping: string,
-  variables: Readonly<Record<string, number>>,
-): StretchedLine {
+export function stretchLine(line: Line, mapping: string, variables: Named): StretchedLine {
   const uniform = { ...line, stretch: null, finest: line.spacing };
   if (mapping === mappingOption.default) return uniform;
   const [from, to] = line.domain;

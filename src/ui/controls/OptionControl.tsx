@@ -5,6 +5,7 @@ import type { Json } from "../../input/json.ts";
 import type { Option } from "../../input/options.ts";
 import { problems } from "../../problems/index.ts";
 import { integrators } from "../../time/catalogue.ts";
+import { DataSelect } from "../data/DataSelect.tsx";
 import { NumberField } from "./NumberField.tsx";
 import { SchemeList } from "./SchemeList.tsx";
 import { SchemePicker } from "./SchemePicker.tsx";
@@ -79,6 +80,8 @@ export function OptionControl({
         />
       );
     }
+    case "data":
+      return <DataSelect name={name} value={text} onChange={onChange} />;
     case "group":
       return null;
   }

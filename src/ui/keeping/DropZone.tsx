@@ -9,10 +9,11 @@ export function DropZone(): ReactElement | null {
     const listening = new AbortController();
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
+      const takenByCell = event.defaultPrevented;
       event.preventDefault();
       // Moving from one element to the next is also a leave, but one with a destination.
       setOver(event.type === "dragover" || (event.type === "dragleave" && event.relatedTarget !== null));
-      if (event.type !== "drop") return;
+      if (event.type !== "drop" || takenByCell) return;
       const [file, ...others] = event.dataTransfer.files;
       if (others.length > 0) notify("Drop one file at a time.");
       else if (file) void openFile(file);

@@ -1,6 +1,7 @@
 /** The notebook's cells on a grid of twelve columns. */
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
+import { freeDataName } from "../../notebook/cells/data/names.ts";
 import { cellKinds } from "../../notebook/cells/index.ts";
 import { LIMITS, type Cell } from "../../notebook/document.ts";
 import { CellView } from "../cells/CellView.tsx";
@@ -22,7 +23,7 @@ function rowsOf(cells: readonly Cell[], index: number): number {
 /** A new cell reads the variables that share a name with its options, so it joins the shared marker. */
 function addCell(kind: string): void {
   const { cells, variables } = useNotebook.getState().notebook;
-  let cell: Cell = { kind };
+  let cell: Cell = kind === "data" ? { kind, name: freeDataName(cells) } : { kind };
   for (const { path, option } of fieldsOf(cell, variables)) {
     const list = option.control.type === "schemes" && path[0] === "schemes";
     const name = list ? "scheme" : path[path.length - 1];

@@ -73,6 +73,23 @@ async function threadTime(page: Page, work: () => Promise<unknown>): Promise<num
   return 1000 * ((await read()) - before);
 }
 
+interface TraceEvent {
+  pid: number;
+  tid: number;
+  /** Processor time, in microseconds. */
+  tdur?: number;
+  args?: { name?: string };
+}
+
+/** The most processor time that one task of a page's main thread took, in milliseconds. */
+function costliestTask(trace: Buffer): number {
+  const { traceEvents } = JSON.parse(trace.toString()) as { traceEvents: TraceEvent[] };
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const mains = new Set(traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf));
+  const tasks = traceEvents.filter((event) => mains.has(threadOf(event)));
+  return tasks.reduce((most, { tdur = 0 }) => Math.max(most, tdur / 1000), 0);
+}
+
 async function dragCut(page: Page): Promise<void> {
   const box = await page.locator(".instruments").first().boundingBox();
   if (!box) throw new Error("The map has no instruments.");
@@ -87,6 +104,8 @@ async function watch(app: App, name: string, options: object): Promise<Finding[]
   const page = await app.newPage();
   await page.goto(`${app.url}#${encodeLink(readNotebook({ cells: [cell] }))}`);
   await page.locator(".field-panels > :last-child g.xtick").first().waitFor();
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ["toplevel"] });
   const computing = await longestTask(page, () => page.locator(".summary").waitFor({ timeout: 120_000 }));
   await page.getByRole("slider", { name: "Time", exact: true }).fill("1");
   await page.getByRole("button", { name: "Play", exact: true }).click();
@@ -96,6 +115,7 @@ async function watch(app: App, name: string, options: object): Promise<Finding[]
   const playing = await longestTask(page, async () => (busy = await threadTime(page, play)));
   const each = (1000 * busy) / (rate * WATCH_MS);
   const cutting = await longestTask(page, () => dragCut(page));
+  const trace = await browser?.stopTracing();
   await page.close();
   return [
     {
@@ -110,7 +130,7 @@ async function watch(app: App, name: string, options: object): Promise<Finding[]
       value: Math.max(computing, playing, cutting),
       unit: "ms",
       atMost: 50,
-      detail: `computing ${computing}, playing ${playing}, dragging the cut ${cutting}`,
+      detail: `computing ${computing}, playing ${playing}, dragging the cut ${cutting}; ${trace ? costliestTask(trace).toFixed(0) : "?"} ms of processor time at most`,
     },
   ];
 }

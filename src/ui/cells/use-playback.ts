@@ -4,7 +4,7 @@ import type { Film } from "../../figures/film.ts";
 const FILM_SECONDS = 7;
 const SLOWEST_RATE = 6;
 /** Moving patterns flicker below this rate, so a film of fields keeps to it if that leaves it two seconds long. */
-const FIELD_RATE = 32;
+const FIELD_RATE = 36;
 const FASTEST_RATE = 60;
 /** The last frame stays up this long before the film starts again. */
 const HOLD_SECONDS = 1.5;

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { colourScaleOf } from "./field-scale.ts";
-import { fieldFigures } from "./field-views.ts";
+import { fieldMaps, fieldPanels } from "./field-views.ts";
 import type { FieldScale, FieldView, Film } from "./film.ts";
 import type { Inspection } from "./inspection.ts";
-import { surveyOf } from "./survey.ts";
+import { planeOf, surveyOf } from "./survey.ts";
 
 const grid = {
   x: Float64Array.of(0, 1, 2, 3),
@@ -42,8 +42,11 @@ const view: FieldView = {
   error: "error",
 };
 
-const figuresOf = (inspection: Inspection, film = filmOf([[1], [2]]), shown = view) =>
-  fieldFigures(film, shown, surveyOf(grid, shown, inspection), 0, inspection);
+function figuresOf(inspection: Inspection, film = filmOf([[1], [2]]), shown = view) {
+  const plane = planeOf(grid, shown, inspection.slice);
+  const panels = fieldPanels(film, shown, surveyOf(grid, shown, plane, inspection), 0);
+  return { ...panels, maps: fieldMaps(film, shown, plane, 0) };
+}
 
 test.each([
   [0, "$y$", "$z$", [1, 11, 21, 101]],

@@ -8,8 +8,7 @@ import { extent, roundOutward, union } from "./range.ts";
 import type { Plane, Survey } from "./survey.ts";
 import { foremost, seriesOf } from "./tracks.ts";
 
-export interface FieldFigures {
-  maps: MapFigure[];
+export interface FieldPanels {
   cut: LineFigure;
   /** If there are probes, and more than one frame. */
   probes?: LineFigure;
@@ -55,13 +54,14 @@ function magnitudes(values: Values): Values {
   return sizes;
 }
 
-function mapsOf(
+export function fieldMaps(
   film: Film,
   view: FieldView,
-  { plane }: Survey,
+  plane: Plane,
   index: number,
-  scale: ColourScale,
+  { contours = view.scale.contours ?? false, meshLines }: Inspection = {},
 ): MapFigure[] {
+  const scale = colourScaleOf(film, view, index, contours);
   const frames = film.frames[index];
   const [x, y] = plane.axes.map((axis, side) => ({
     label: coordinateLabel(view, axis),
@@ -80,6 +80,7 @@ function mapsOf(
       ...plane.sheet,
       values: scale.log ? magnitudes(values) : values,
       scale,
+      meshLines,
       series: plane.slice ? [] : (view.overlays ?? []),
       equalAspect: !view.stretched,
     };
@@ -162,18 +163,10 @@ function probesOf(
   };
 }
 
-export function fieldFigures(
-  film: Film,
-  view: FieldView,
-  survey: Survey,
-  index: number,
-  { contours = view.scale.contours ?? false, meshLines }: Inspection = {},
-): FieldFigures {
-  const scale = colourScaleOf(film, view, index, contours);
-  const y = valueAxis(scale, view);
+export function fieldPanels(film: Film, view: FieldView, survey: Survey, index: number): FieldPanels {
+  const y = valueAxis(colourScaleOf(film, view, index, false), view);
   const probed = survey.probes.length > 0 && film.frames.length > 1;
   return {
-    maps: mapsOf(film, view, survey, index, scale).map((map) => ({ ...map, meshLines })),
     cut: cutOf(film, view, survey, index, y),
     probes: probed ? probesOf(film, view, survey, index, y) : undefined,
   };

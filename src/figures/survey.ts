@@ -35,7 +35,8 @@ export interface Survey {
   probes: Probe[];
 }
 
-function planeOf(lines: Values[], view: FieldView, { slice }: Inspection): Plane {
+export function planeOf(grid: FilmHead["grid"], view: FieldView, slice?: Inspection["slice"]): Plane {
+  const lines = view.coordinates.map((name) => grid[name]);
   const axis = lines.length > 2 ? (slice?.axis ?? 2) : 2;
   const [across, up] = [0, 1, 2].filter((other) => other !== axis);
   const sheet = { xs: lines[across], ys: lines[up], mesh: view.mesh };
@@ -81,9 +82,13 @@ function probeOf(lines: Values[], { sheet }: Plane, point: readonly number[]): P
   };
 }
 
-export function surveyOf(grid: FilmHead["grid"], view: FieldView, inspection: Inspection): Survey {
+export function surveyOf(
+  grid: FilmHead["grid"],
+  view: FieldView,
+  plane: Plane,
+  inspection: Inspection,
+): Survey {
   const lines = view.coordinates.map((name) => grid[name]);
-  const plane = planeOf(lines, view, inspection);
   const points = (inspection.probes ?? view.probes ?? []).filter((point) => point.length === lines.length);
   return {
     plane,

@@ -1,10 +1,10 @@
 /** Turns a view of a film, at one of its frames, into a figure. */
 import type { Axis, Figure, LineFigure, MapFigure, Range, TableFigure } from "./figure.ts";
 import type { Film, HistoryView, ProfileView, ReadoutView, SpaceTimeView, View } from "./film.ts";
-import { fieldFigures } from "./field-views.ts";
+import { fieldMaps } from "./field-views.ts";
 import { formatReading } from "./notation.ts";
 import { roundOutward, union } from "./range.ts";
-import { surveyOf } from "./survey.ts";
+import { planeOf } from "./survey.ts";
 import { foremost, rangeOf, seriesOf } from "./tracks.ts";
 
 /** The range only grows as the film plays, so growth and decay both show. */
@@ -134,7 +134,7 @@ export function viewFigures(film: Film, view: View, index: number): Figure[] {
     case "space-time":
       return spaceTime(film, view, index);
     case "field":
-      return fieldFigures(film, view, surveyOf(film.grid, view, {}), index).maps;
+      return fieldMaps(film, view, planeOf(film.grid, view), index);
     case "readout":
       return [readout(film, view, index)];
   }

@@ -1,10 +1,10 @@
 /** A field view at one frame: a map for each track, with the cut's profile and the probes' histories beside them. */
 import { useContext, useMemo, type CSSProperties, type ReactElement, type ReactNode } from "react";
-import { fieldFigures } from "../../figures/field-views.ts";
+import { fieldMaps, fieldPanels } from "../../figures/field-views.ts";
 import type { LineFigure, MapFigure } from "../../figures/figure.ts";
 import type { FieldView, Film } from "../../figures/film.ts";
 import { inspectionSchema, type Inspection } from "../../figures/inspection.ts";
-import { surveyOf } from "../../figures/survey.ts";
+import { planeOf, surveyOf } from "../../figures/survey.ts";
 import type { Json } from "../../input/json.ts";
 import { OptionValues, OptionWriter } from "./context.ts";
 import { FieldTools } from "./FieldTools.tsx";
@@ -51,11 +51,18 @@ export function FieldStage({ film, view, index, heading, transport }: Props): Re
   const write = useContext(OptionWriter);
   const written = useContext(OptionValues).inspect;
   const inspection = useMemo(() => inspectionSchema.safeParse(written).data ?? {}, [written]);
-  const survey = useMemo(() => surveyOf(film.grid, view, inspection), [film.grid, view, inspection]);
-  const { maps, cut, probes } = useMemo(
-    () => fieldFigures(film, view, survey, index, inspection),
-    [film, view, survey, index, inspection],
+  // The maps are the costly part, and a moving cut or probe leaves them as they are.
+  const { contours, meshLines, slice: { axis = 2, at } = {} } = inspection;
+  const plane = useMemo(() => planeOf(film.grid, view, { axis, at }), [film.grid, view, axis, at]);
+  const maps = useMemo(
+    () => fieldMaps(film, view, plane, index, { contours, meshLines }),
+    [film, view, plane, index, contours, meshLines],
   );
+  const survey = useMemo(
+    () => surveyOf(film.grid, view, plane, inspection),
+    [film.grid, view, plane, inspection],
+  );
+  const { cut, probes } = useMemo(() => fieldPanels(film, view, survey, index), [film, view, survey, index]);
   const probing = film.frames.length > 1;
   const change = (changed: Inspection): void =>
     write({ inspect: JSON.parse(JSON.stringify({ ...inspection, ...changed })) as Json });

@@ -12,6 +12,7 @@ import {
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatReading, plainText } from "../../figures/notation.ts";
 import { IconButton } from "../controls/IconButton.tsx";
+import { PlotExport } from "../export/PlotExport.tsx";
 import { useFontsLoaded, useSize } from "../hooks.ts";
 import { Notation } from "../text/Notation.tsx";
 import { axesLayout, drawAxes, removeAxes } from "./axes.ts";
@@ -57,14 +58,21 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const handled = marked || overlay !== undefined;
   const viewport = size && viewportOf(figure, zoom.window, size);
 
+  const painted = useRef<{ figure: PlotFigure; key: string }>(undefined);
   useLayoutEffect(() => {
-    if (canvas.current && viewport) paintFigure(canvas.current, figure, viewport, palette, strokes);
+    if (!canvas.current || !viewport) return;
+    const key = JSON.stringify([viewport, palette.paper, strokes, fonts, devicePixelRatio]);
+    if (painted.current?.figure === figure && painted.current.key === key) return;
+    painted.current = { figure, key };
+    paintFigure(canvas.current, figure, viewport, palette, strokes);
   });
 
   const latestZoom = useRef(zoom);
+  const shown = useRef({ figure, window: zoom.window });
   const drawn = useRef("");
   useEffect(() => {
     latestZoom.current = zoom;
+    shown.current = { figure, window: zoom.window };
     if (!axes.current || !viewport) return;
     const layout = axesLayout(figure, viewport, palette, zoomTool || (FINE_POINTER && !handled));
     const key = JSON.stringify([layout, fonts]);
@@ -107,6 +115,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
           {(zoom.zoomed || figure.x.rangeOption) && (
             <IconButton icon={Maximize} label="Reset zoom" onClick={() => zoom.zoomTo()} />
           )}
+          <PlotExport shown={shown} />
         </span>
       </figcaption>
       <div

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { readNotebook } from "../../../notebook/document.ts";
-import { evaluateNotebook } from "../../../notebook/evaluate.ts";
-import { integrators } from "../../../time/catalogue.ts";
+import { readNotebook } from "../document.ts";
+import { evaluateNotebook } from "../evaluate.ts";
+import { integrators } from "../../time/catalogue.ts";
 
 async function run(params: object, options: object = {}) {
   const cell = { kind: "run", problem: "convection-2d", params, ...options };

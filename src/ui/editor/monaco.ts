@@ -1,16 +1,7 @@
-/** Monaco with only the features that our editors use. Import it only from code that loads on demand. */
-import "monaco-editor/features/bracketMatching/register.js";
-import "monaco-editor/features/clipboard/register.js";
-import "monaco-editor/features/codeAction/register.js";
-import "monaco-editor/features/codicon/register.js";
-import "monaco-editor/features/comment/register.js";
-import "monaco-editor/features/hover/register.js";
-import "monaco-editor/features/linesOperations/register.js";
-import "monaco-editor/features/multicursor/register.js";
-import "monaco-editor/features/parameterHints/register.js";
-import "monaco-editor/features/snippet/register.js";
-import "monaco-editor/features/suggest/register.js";
-import "monaco-editor/features/wordOperations/register.js";
+/** Monaco, themed like the page. Import it only from code that loads on demand. */
+// TypeScript support brings in every feature through this file. Features that come after the first editor has
+// opened lack their services and throw, so they all load now, and `CodeEditor` turns off those that we do not want.
+import "monaco-editor/internal/common/workers.js";
 import * as monaco from "monaco-editor/editor/editor.api.js";
 import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import { palettes } from "../plots/palette.ts";

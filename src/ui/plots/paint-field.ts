@@ -2,7 +2,7 @@
 import { acrossCut } from "../../figures/contours.ts";
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { intervalOf } from "../../figures/range.ts";
-import type { Surface } from "./paint-lines.ts";
+import type { PixelSurface } from "./paint-lines.ts";
 import { shadeMesh } from "./paint-mesh.ts";
 import { bandColours, colourEdges, mix, rgbOf, type Rgb } from "./palette.ts";
 import type { Scale } from "./viewport.ts";
@@ -37,7 +37,7 @@ function between(a: number, b: number, share: number, jump: number): number {
 
 const images = new WeakMap<CanvasRenderingContext2D, ImageData>();
 
-export function paintField(surface: Surface, figure: MapFigure): void {
+export function paintField(surface: PixelSurface, figure: MapFigure): void {
   const { context, viewport, palette } = surface;
   const { xs, ys, values, scale, region, jump = Infinity } = figure;
   const { width, height } = context.canvas;

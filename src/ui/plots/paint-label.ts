@@ -56,6 +56,10 @@ export function paintLabel(
   weight: number = 500,
 ): void {
   if (text === "") return;
+  if ("text" in context) {
+    context.fillStyle = palette.ink;
+    return context.text(parseNotation(text), x, y, 10, `${palette.paper}cc`);
+  }
   const key = `${palette.ink} ${weight} ${text}`;
   if (sprites.size > MOST_SPRITES) sprites.clear();
   const sprite = sprites.get(key) ?? drawSprite(text, weight, palette);

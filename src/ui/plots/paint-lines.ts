@@ -1,12 +1,36 @@
 /** Paints series, bands and guides on a canvas that covers the plotting area. */
 import type { Band, Guide, Series } from "../../figures/figure.ts";
-import { plainText } from "../../figures/notation.ts";
+import { plainText, type Span } from "../../figures/notation.ts";
 import { paintLabel } from "./paint-label.ts";
 import type { Palette, Stroke } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
 
-export interface Surface {
-  context: CanvasRenderingContext2D;
+type Styles =
+  "strokeStyle" | "fillStyle" | "lineWidth" | "lineCap" | "lineJoin" | "textAlign" | "textBaseline";
+type Commands =
+  | "beginPath"
+  | "moveTo"
+  | "lineTo"
+  | "rect"
+  | "arc"
+  | "setLineDash"
+  | "translate"
+  | "rotate"
+  | "save"
+  | "restore";
+
+/** The part of a canvas that lines and labels use, so that an export can take the same strokes down as vectors. */
+export type Pen = Pick<CanvasRenderingContext2D, Styles | Commands> &
+  Record<"stroke" | "fill" | "clip", () => void>;
+
+export interface TextPen extends Pen {
+  text(spans: readonly Span[], x: number, y: number, size: number, halo?: string): void;
+}
+
+export type PixelSurface = Surface<CanvasRenderingContext2D>;
+
+export interface Surface<Context extends Pen = CanvasRenderingContext2D | TextPen> {
+  context: Context;
   viewport: Viewport;
   palette: Palette;
 }

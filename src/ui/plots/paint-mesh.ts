@@ -1,7 +1,7 @@
 /** Paints a map on a curvilinear mesh, and the grid lines of any map. */
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { positionOf, shapeOf, type Sheet } from "../../figures/sheet.ts";
-import type { Surface } from "./paint-lines.ts";
+import type { PixelSurface } from "./paint-lines.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** For each pixel, the first node of the cell that it lies in, or -1, and how far along the cell's two sides. */
@@ -12,7 +12,7 @@ interface Raster {
 }
 
 /** Something that depends on the grid and the viewport alone, kept for as long as they stay. */
-function keeper<T>(): (surface: Surface, sheet: Sheet, make: () => T) => T {
+function keeper<T>(): (surface: PixelSurface, sheet: Sheet, make: () => T) => T {
   const kept = new WeakMap<object, { xs: Values; ys: Values; key: string; value: T }>();
   return ({ context, viewport }, { xs, ys }, make) => {
     const key = String([context.canvas.width, context.canvas.height, viewport.x.range, viewport.y.range]);
@@ -26,7 +26,7 @@ function keeper<T>(): (surface: Surface, sheet: Sheet, make: () => T) => T {
 /** Lets neighbouring triangles overlap by round-off, so that no pixel falls between them. */
 const SEAM = 1e-9;
 
-function rasterOf({ context, viewport }: Surface, sheet: Sheet): Raster {
+function rasterOf({ context, viewport }: PixelSurface, sheet: Sheet): Raster {
   const { width, height } = context.canvas;
   const [ni, nj] = shapeOf(sheet);
   // Pixel centres lie at whole numbers.
@@ -72,7 +72,7 @@ const keptRaster = keeper<Raster>();
 
 /** A value from `edges[band]` up to the next edge takes `colours[band]`. */
 export function shadeMesh(
-  surface: Surface,
+  surface: PixelSurface,
   figure: MapFigure,
   pixels: Int32Array,
   edges: Float64Array,
@@ -149,7 +149,7 @@ function gridPaths(sheet: Sheet, viewport: Viewport): Record<"rim" | "inner", Pa
 const keptPaths = keeper<Record<"rim" | "inner", Path2D>>();
 
 /** A curvilinear mesh always gets its rim, since the colour of zero is that of the paper around it. */
-export function paintGridLines(surface: Surface, figure: MapFigure): void {
+export function paintGridLines(surface: PixelSurface, figure: MapFigure): void {
   if (!figure.mesh && !figure.meshLines) return;
   const { context, viewport, palette } = surface;
   const { rim, inner } = keptPaths(surface, figure, () => gridPaths(figure, viewport));

@@ -1,13 +1,25 @@
-import type { PlotFigure } from "../../figures/figure.ts";
+import type { MapFigure, PlotFigure } from "../../figures/figure.ts";
 import { paintContours } from "./paint-contours.ts";
 import { paintField } from "./paint-field.ts";
-import { paintBand, paintGuide, paintSeries, type Surface } from "./paint-lines.ts";
+import { paintBand, paintGuide, paintSeries, type PixelSurface, type Surface } from "./paint-lines.ts";
 import { paintGridLines } from "./paint-mesh.ts";
 import type { Palette, Stroke } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** Beyond this the eye gains little, and a map's cost grows with the square. */
 const MOST_PIXEL_RATIO = 2;
+
+export function paintPixels(surface: PixelSurface, figure: MapFigure): void {
+  paintField(surface, figure);
+  paintGridLines(surface, figure);
+}
+
+export function paintVectors(surface: Surface, figure: PlotFigure, strokes: readonly Stroke[]): void {
+  if (figure.kind === "map") paintContours(surface, figure);
+  else for (const band of figure.bands ?? []) paintBand(surface, band);
+  paintSeries(surface, figure.series, strokes);
+  for (const guide of figure.guides ?? []) paintGuide(surface, guide);
+}
 
 export function paintFigure(
   canvas: HTMLCanvasElement,
@@ -21,18 +33,11 @@ export function paintFigure(
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");
   if (!context) return;
-  const surface: Surface = { context, viewport, palette };
+  const surface: PixelSurface = { context, viewport, palette };
   context.setTransform(ratio, 0, 0, ratio, 0, 0);
   context.clearRect(0, 0, width, height);
-  if (figure.kind === "map") {
-    paintField(surface, figure);
-    paintGridLines(surface, figure);
-    paintContours(surface, figure);
-  } else {
-    for (const band of figure.bands ?? []) paintBand(surface, band);
-  }
-  paintSeries(surface, figure.series, strokes);
-  for (const guide of figure.guides ?? []) paintGuide(surface, guide);
+  if (figure.kind === "map") paintPixels(surface, figure);
+  paintVectors(surface, figure, strokes);
   // Browser tests and the benchmark watch this count.
   canvas.dataset.paints = String(Number(canvas.dataset.paints ?? 0) + 1);
 }

@@ -5,6 +5,7 @@ import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import type { CellRunner } from "../engine/cell-runner.ts";
 import { downloadResult } from "../export/download.ts";
+import { insertCell } from "../store/additions.ts";
 import { replaceCell } from "../store/edits.ts";
 import { edit, moveCell, spliceCells, useNotebook } from "../store/notebook.ts";
 
@@ -33,7 +34,7 @@ export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
         label: "Duplicate",
         icon: Copy,
         disabled: count >= LIMITS.cells,
-        onSelect: (): void => spliceCells(index + 1, 0, cell),
+        onSelect: (): void => insertCell(cell, index + 1),
       },
       {
         label: "Move up",

@@ -12,6 +12,9 @@ export interface PanelProps {
 }
 
 export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {
+  tableau: lazy(() => import("../design/TableauPanel.tsx")),
+  optimise: lazy(() => import("../design/OptimisePanel.tsx")),
   data: lazy(() => import("../data/DataPanel.tsx")),
+  scheme: lazy(() => import("../scheme/SchemePanel.tsx")),
   script: lazy(async () => ({ default: (await import("../script/ScriptPanel.tsx")).ScriptPanel })),
 };

@@ -1,4 +1,4 @@
-import { Content, Item, Portal, Root, Separator, Trigger } from "@radix-ui/react-dropdown-menu";
+import { Content, Group, Item, Label, Portal, Root, Separator, Trigger } from "@radix-ui/react-dropdown-menu";
 import type { LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Notation } from "../text/Notation.tsx";
@@ -16,31 +16,48 @@ interface Props {
   trigger: ReactElement;
   /** A rule stands between two groups. */
   groups: MenuItem[][];
+  /** With a heading for each, the groups stand side by side. */
+  headings?: string[];
   align?: "start" | "center" | "end";
 }
 
-export function Menu({ trigger, groups, align = "end" }: Props): ReactElement {
+function itemOf({ label, hint, icon: Icon, disabled, onSelect }: MenuItem): ReactElement {
+  return (
+    <Item key={label} className="menu-item" disabled={disabled} onSelect={onSelect}>
+      {Icon && <Icon size={15} strokeWidth={1.75} aria-hidden="true" />}
+      <span>
+        {label}
+        {hint && (
+          <small>
+            <Notation text={hint} />
+          </small>
+        )}
+      </span>
+    </Item>
+  );
+}
+
+export function Menu({ trigger, groups, headings, align = "end" }: Props): ReactElement {
   return (
     <Root modal={false}>
       <Trigger asChild>{trigger}</Trigger>
       <Portal>
-        <Content className="popover menu" align={align} sideOffset={6} collisionPadding={8}>
-          {groups.flatMap((items, group) => [
-            group > 0 && <Separator key={group} className="menu-rule" />,
-            ...items.map(({ label, hint, icon: Icon, disabled, onSelect }) => (
-              <Item key={label} className="menu-item" disabled={disabled} onSelect={onSelect}>
-                {Icon && <Icon size={15} strokeWidth={1.75} aria-hidden="true" />}
-                <span>
-                  {label}
-                  {hint && (
-                    <small>
-                      <Notation text={hint} />
-                    </small>
-                  )}
-                </span>
-              </Item>
-            )),
-          ])}
+        <Content
+          className={headings ? "popover menu menu-columns" : "popover menu"}
+          align={align}
+          sideOffset={6}
+          collisionPadding={8}
+        >
+          {groups.map((items, group) => (
+            <Group key={group} aria-label={headings?.[group]}>
+              {headings ? (
+                <Label className="menu-heading">{headings[group]}</Label>
+              ) : (
+                group > 0 && <Separator className="menu-rule" />
+              )}
+              {items.map(itemOf)}
+            </Group>
+          ))}
         </Content>
       </Portal>
     </Root>

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { Json } from "../../input/json.ts";
 import { referenceName } from "../../notebook/variables.ts";
 import { IconButton } from "./IconButton.tsx";
-import { schemeItems, SchemePicker } from "./SchemePicker.tsx";
+import { SchemePicker, useSchemeItems } from "./SchemePicker.tsx";
 import { Select } from "./Select.tsx";
 
 interface Props {
@@ -17,6 +17,7 @@ interface Props {
 }
 
 export function SchemeList({ name, value, min, max, written, onChange }: Props): ReactElement {
+  const schemeItems = useSchemeItems();
   const values = [value].flat();
   const items = Array.isArray(written) ? written : values;
   return (

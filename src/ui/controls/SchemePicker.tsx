@@ -1,20 +1,31 @@
 import { BookOpen } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, useMemo, type ReactElement } from "react";
 import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
 import { catalogue, findEntry } from "../../schemes/catalogue/index.ts";
+import { useTypedNames } from "../scheme/typed.ts";
 import { Notation } from "../text/Notation.tsx";
 import { IconButton } from "./IconButton.tsx";
 import { NumberField } from "./NumberField.tsx";
 import { Popover } from "./Popover.tsx";
-import { SchemeCard } from "./SchemeCard.tsx";
 import { Select, type Item } from "./Select.tsx";
 import { showValue } from "./typed-values.ts";
 
-export const schemeItems: readonly Item[] = catalogue.map(({ id, name, family }) => ({
+const SchemeCard = lazy(() => import("./SchemeCard.tsx"));
+const TypedParameters = lazy(() => import("../scheme/TypedParameters.tsx"));
+
+const builtIn: readonly Item[] = catalogue.map(({ id, name, family }) => ({
   value: id,
   label: name,
   group: family,
 }));
+
+export function useSchemeItems(): readonly Item[] {
+  const names = useTypedNames();
+  return useMemo(() => {
+    const typed = names.filter((name) => !findEntry(name));
+    return [...typed.map((name) => ({ value: name, label: name, group: "In this notebook" })), ...builtIn];
+  }, [names]);
+}
 
 interface Props {
   name: string;
@@ -26,18 +37,31 @@ export function SchemePicker({ name, value, onChange }: Props): ReactElement {
   const choice: JsonObject = isObject(value) ? value : { id: value };
   const id = showValue(choice.id ?? null);
   const params = isObject(choice.params) ? choice.params : {};
+  const items = useSchemeItems();
+  const isTyped = !findEntry(id) && items.some((item) => item.value === id);
   return (
     <span className="scheme-picker">
       <span className="field">
-        <Select name={name} value={id} items={schemeItems} onChange={onChange} />
+        <Select name={name} value={id} items={items} onChange={onChange} />
         <Popover
           label="About this scheme"
           align="start"
           trigger={<IconButton icon={BookOpen} label="Formula, order and closure" />}
         >
-          <SchemeCard choice={choice} onChange={onChange} />
+          <Suspense fallback={<div className="scheme-card" />}>
+            <SchemeCard choice={choice} onChange={onChange} />
+          </Suspense>
         </Popover>
       </span>
+      {isTyped && (
+        <Suspense>
+          <TypedParameters
+            id={id}
+            params={params}
+            onChange={(next) => onChange({ ...choice, params: next })}
+          />
+        </Suspense>
+      )}
       {findEntry(id)?.params.map((parameter) => (
         <span className="field" key={parameter.name}>
           <span className="field-label">

@@ -1,7 +1,7 @@
 /** A Monaco editor that grows with its text. */
 import { useEffect, useRef, type ReactElement } from "react";
-import type { Place } from "../../input/errors.ts";
 import { monaco } from "./monaco.ts";
+import { underline, type Underline } from "./underlines.ts";
 
 const LEAST_HEIGHT = 64;
 const MOST_HEIGHT = 520;
@@ -14,6 +14,16 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   lineNumbersMinChars: 3,
   padding: { top: 8, bottom: 8 },
   minimap: { enabled: false },
+  codeLens: false,
+  colorDecorators: false,
+  contextmenu: false,
+  dropIntoEditor: { enabled: false },
+  folding: false,
+  links: false,
+  occurrencesHighlight: "off",
+  stickyScroll: { enabled: false },
+  // Greek letters and the true minus are at home here.
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
   overviewRulerLanes: 0,
   renderLineHighlight: "none",
   scrollBeyondLastLine: false,
@@ -26,12 +36,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   // Tab leaves the editor, so that the keyboard is never trapped in it.
   tabFocusMode: true,
 };
-
-export interface Underline {
-  message: string;
-  place: Place;
-  warning?: boolean;
-}
 
 interface Props {
   label: string;
@@ -47,6 +51,23 @@ interface Props {
 
 let models = 0;
 
+/** An edit of just the part that differs keeps the cursor, the scroll and the editor's own undo history. */
+function bringUpTo(model: monaco.editor.ITextModel, value: string): void {
+  const old = model.getValue();
+  if (old === value) return;
+  const shortest = Math.min(old.length, value.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && old[head] === value[head]) head++;
+  while (head + tail < shortest && old.at(-1 - tail) === value.at(-1 - tail)) tail++;
+  // Monaco would widen a range that splits a surrogate pair.
+  if (/[\uD800-\uDBFF]/.test(old.charAt(head - 1))) head--;
+  if (/[\uDC00-\uDFFF]/.test(old.charAt(old.length - tail))) tail--;
+  const range = monaco.Range.fromPositions(model.getPositionAt(head), model.getPositionAt(old.length - tail));
+  model.pushStackElement();
+  model.pushEditOperations(null, [{ range, text: value.slice(head, value.length - tail) }], () => null);
+  model.pushStackElement();
+}
+
 export function CodeEditor({
   label,
   language,
@@ -61,11 +82,7 @@ export function CodeEditor({
 
   useEffect(() => {
     latest.current = { value, onChange, syncing: true };
-    const text = model.current;
-    // An edit, unlike setValue, keeps the editor's own undo history.
-    if (text && text.getValue() !== value.replace(/\r\n?/g, "\n")) {
-      text.pushEditOperations(null, [{ range: text.getFullModelRange(), text: value }], () => null);
-    }
+    if (model.current) bringUpTo(model.current, value.replace(/\r\n?/g, "\n"));
     latest.current.syncing = false;
   }, [value, onChange]);
 
@@ -93,17 +110,8 @@ export function CodeEditor({
   }, [label, language, extension]);
 
   useEffect(() => {
-    const text = model.current;
-    if (!text) return;
-    const markers = (underlines ?? [])
-      .filter(({ place }) => place.text === value)
-      .map(({ message, place, warning }) => {
-        const start = text.getPositionAt(place.start);
-        const end = text.getPositionAt(Math.max(place.end, place.start + 1));
-        const severity = warning ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error;
-        return { ...monaco.Range.fromPositions(start, end).toJSON(), message, severity };
-      });
-    monaco.editor.setModelMarkers(text, "stencilscope", markers);
+    if (model.current)
+      underline(model.current, underlines?.filter(({ place }) => place.text === value) ?? []);
   }, [underlines, value]);
 
   return (

@@ -1,8 +1,7 @@
 /** The worker's side of the pool: it evaluates cells, several at once, and yields often enough to be stopped. */
 import type { CellJob, CellResult, Host, Part, Report, Sweep } from "../../notebook/cell.ts";
 import { evaluateCell, evaluatePart } from "../../notebook/evaluate.ts";
-import { resolveScheme, schemeOption } from "../../schemes/choice.ts";
-import { describeScheme, type SchemeDescription } from "../../schemes/describe.ts";
+import type { Examination } from "./examine.ts";
 import { transferred } from "./transfer.ts";
 
 export type Signal = "pause" | "resume" | "stop";
@@ -15,10 +14,8 @@ export interface Engine {
   /** Resolves to null if the job was stopped, and to a `Part` if it is part of a sweep. */
   evaluate(id: number, job: CellJob, isPart: boolean): Promise<CellResult | null>;
   signal(id: number, signal: Signal): void;
-  describeScheme(choice: unknown, typed: Record<string, string>): SchemeDescription;
+  examineScheme(choice: unknown, typed: Record<string, string>): Promise<Examination>;
 }
-
-const anyScheme = schemeOption({ label: "", help: "", default: "lele6" });
 
 /** A message to ourselves lets waiting calls in without the 4 ms floor of nested timers. */
 function createMessageLoop(): () => Promise<void> {
@@ -80,7 +77,7 @@ export function createEngine(nextTask: () => Promise<void> = createMessageLoop()
       state.signal = signal;
       state.wake?.();
     },
-    describeScheme: (choice: unknown, typed: Record<string, string>): SchemeDescription =>
-      describeScheme(resolveScheme(anyScheme.read(choice, "scheme"), typed)),
+    examineScheme: async (choice: unknown, typed: Record<string, string>): Promise<Examination> =>
+      (await import("./examine.ts")).examineScheme(choice, typed),
   };
 }

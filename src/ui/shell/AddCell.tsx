@@ -1,0 +1,38 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { cellKinds } from "../../notebook/cells/index.ts";
+import { Menu } from "../controls/Menu.tsx";
+import { addCell } from "../store/additions.ts";
+
+/** Kinds that no group lists join the last. */
+const GROUPS: Record<string, string[]> = {
+  Design: ["scheme", "optimise", "tableau"],
+  Analyse: ["wavenumber", "gsa", "spectrum", "filter"],
+  Compute: ["run", "convergence", "tridiagonal", "benchmark"],
+  "Write and import": ["text", "data", "script"],
+};
+
+const listed = Object.values(GROUPS).flat();
+const others = cellKinds.map(({ kind }) => kind).filter((kind) => !listed.includes(kind));
+const groups = Object.values(GROUPS).map((kinds, index, all) =>
+  [...kinds, ...(index === all.length - 1 ? others : [])]
+    .flatMap((wanted) => cellKinds.filter(({ kind }) => kind === wanted))
+    .map(({ kind, name, purpose }) => ({
+      label: name,
+      hint: purpose,
+      onSelect: (): void => addCell({ kind }),
+    })),
+);
+
+export function AddCell({ disabled }: { disabled: boolean }): ReactElement {
+  const trigger = (
+    <button type="button" className="button" disabled={disabled}>
+      <Plus size={15} aria-hidden="true" /> Add cell
+    </button>
+  );
+  return (
+    <div className="add-cell">
+      <Menu trigger={trigger} groups={groups} headings={Object.keys(GROUPS)} align="center" />
+    </div>
+  );
+}

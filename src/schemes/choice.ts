@@ -13,6 +13,7 @@ import {
 } from "../input/options.ts";
 import { resolveClosure } from "./catalogue/closure-family.ts";
 import { catalogue, findEntry, type CatalogueEntry } from "./catalogue/index.ts";
+import { withDerivedClosure } from "./derived-closure.ts";
 import { assemble } from "./language/assemble.ts";
 import { compile, programOf } from "./language/compile.ts";
 import { hasDerivative, type Scheme } from "./scheme.ts";
@@ -137,16 +138,30 @@ function draftFromCatalogue(entry: CatalogueEntry, { id, params, closure: closur
   return { ...common, systems, solved, closure: closure && { id: closure.id, name: closure.name } };
 }
 
+/** The fault is reported in whichever cell uses the scheme, so it says where it comes from. */
+function readSource(
+  id: string,
+  source: string,
+  params: SchemeChoice["params"],
+): Pick<Scheme, "systems" | "solved"> {
+  try {
+    requireParameters(id, params, [...programOf(source).names]);
+    const { relations, solved } = compile(source, params);
+    return { systems: assemble(relations).map(withDerivedClosure), solved };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`In the scheme ${quote(id)}: ${error.message}`, error.place);
+  }
+}
+
 function draftFromSource(source: string, { id, params, closure }: SchemeChoice): Draft {
   if (closure !== null) {
     throw new InputError(
       `The closure of ${quote(id)} is its own "left" and "right" lines. Remove "closure".`,
     );
   }
-  requireParameters(id, params, [...programOf(source).names]);
-  const { relations, solved } = compile(source, params);
+  const { systems, solved } = readSource(id, source, params);
   const settings = Object.entries(params).map(([name, value]) => `${name} = ${formatNumber(value, 6)}`);
-  const systems = assemble(relations);
   return { id, name: id, params, solved, systems, closure: null, sources: [], notes: [], settings };
 }
 
@@ -178,12 +193,12 @@ export function resolveScheme(given: GivenScheme, typed: Typed = {}): Scheme {
   const choice = completeChoice(given);
   const { settings, ...draft } = draftOf(choice, typed);
   const usual = hasDerivative(draft, 2) ? "own" : "twice";
-  const second =
-    choice.second === "auto"
-      ? usual
-      : choice.second === "twice"
-        ? "twice"
-        : otherSecond(choice.second, typed);
+  const source = own(typed, choice.id);
+  const written = source === undefined ? null : programOf(source).second;
+  const wanted = choice.second === "auto" && written ? written.id : choice.second;
+  // A "second" line names only built-in schemes, so that two sources cannot wait on each other.
+  const others = wanted === choice.second ? typed : {};
+  const second = wanted === "auto" ? usual : wanted === "twice" ? "twice" : otherSecond(wanted, others);
   if (second !== usual) settings.push(typeof second === "string" ? "f″ = (f′)′" : `f″ by ${second.name}`);
   return { ...draft, second, label: settings.length ? `${draft.name} (${settings.join(", ")})` : draft.name };
 }

@@ -1,18 +1,12 @@
 /** Typesets relations for KaTeX, grouped as they were written. */
 import type { Expression, Sample } from "./language/syntax.ts";
+import { GREEK } from "./language/symbols.ts";
 import type { NamedValue, Relation } from "./scheme.ts";
 
-const GREEK = new Set(
-  (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega " +
-    "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
-  ).split(" "),
-);
-
-/** `alpha1` and `alpha_1` both become a Greek letter with a subscript. Names hold only letters, digits and _. */
+/** `alpha1` and `alpha_1` both become a Greek letter with a subscript. Names hold no TeX commands. */
 export function nameLatex(name: string): string {
   const [stem] = name.split(/[\d_]/);
-  const subscript = name.slice(stem.length).replace(/^_/, "").replaceAll("_", ",");
+  const subscript = name.slice(stem.length).replace(/^_/, "").replace(/[{}]/g, "").replaceAll("_", ",");
   const letter = GREEK.has(stem) ? `\\${stem}` : stem.length === 1 ? stem : `\\mathit{${stem}}`;
   return subscript ? `${letter}_{${subscript}}` : letter;
 }

@@ -140,3 +140,15 @@ export function solvedOf({ systems, label }: Scheme): Solved[] {
     system.derivatives.map((_, component): Solved => ({ kind: "system", system, component, name: label })),
   );
 }
+
+/** Whether it uses values between the nodes. */
+export function isStaggered({ interior, left, right }: System): boolean {
+  return [interior, ...left, ...right]
+    .flat()
+    .some(({ terms }) => terms.some(({ offset }) => !Number.isInteger(offset)));
+}
+
+/** The one that gives a scheme its order: the lowest derivative, or failing any, the filter. */
+export function mainOf(all: readonly Solved[]): Solved {
+  return all.find(({ system }) => system.derivatives[0] > 0) ?? all[0];
+}

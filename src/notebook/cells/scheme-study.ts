@@ -6,10 +6,12 @@ import { findEntry } from "../../schemes/catalogue/index.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { accuracyOf, valueText, type Accuracy } from "../../schemes/error-terms.ts";
 import { adjustableNames } from "../../schemes/language/adjustable.ts";
+import { assemble } from "../../schemes/language/assemble.ts";
+import { compile, programOf } from "../../schemes/language/compile.ts";
 import { findingOf } from "../../schemes/language/finding.ts";
 import { nameLatex, relationsLatex, valueLatex } from "../../schemes/latex.ts";
 import { surveyLeftSide } from "../../schemes/left-side.ts";
-import { derivativeName, solvedOf, type Solved } from "../../schemes/scheme.ts";
+import { derivativeName, mainOf, solvedOf, type Scheme, type Solved } from "../../schemes/scheme.ts";
 import type { CellOutput } from "../cell.ts";
 import { diagramsOf, type SchemeDetails } from "./scheme-details.ts";
 import { responseOf } from "./scheme-figures.ts";
@@ -46,12 +48,27 @@ function orderPhrase(accuracy: Accuracy[]): string {
   return parts.join(" and ") || "singular";
 }
 
+/** Compiling first gives an error in its own words, with its quick fixes. Every error gets a place. */
+function typedScheme(name: string, source: string): Scheme {
+  try {
+    assemble(compile(source).relations);
+    return resolveScheme(name, { [name]: source });
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place) throw error;
+    const { equations, second } = programOf(source);
+    throw new InputError(
+      error.message,
+      second?.place ?? equations.at(0)?.place ?? { text: source, start: 0, end: source.length },
+    );
+  }
+}
+
 function study({ name, source, kh }: ValuesOf<SchemeOptions>): CellOutput {
   requireName(name);
-  const scheme = resolveScheme(name, { [name]: source });
+  const scheme = typedScheme(name, source);
   const all = solvedOf(scheme);
   const systems = [...new Set(all.map(({ system }) => system))];
-  const main = all.find(({ system }) => system.derivatives[0] > 0) ?? all[0];
+  const main = mainOf(all);
   const accuracy = all.flatMap(accuracyIfAny);
   const leading = accuracy.find(({ derivative }) => derivative === main.system.derivatives[0]);
   const findings = healthOf(scheme, source);

@@ -18,6 +18,8 @@ export interface Adjustable {
   step: number;
 }
 
+const MOST_ADJUSTABLE = 32;
+
 /**
  * A name on the left side may grow until its terms outweigh the main output, where the left side can turn
  * singular: |α| < 1/2 for a tridiagonal scheme. One on the right may make its terms twice that size.
@@ -27,7 +29,7 @@ function reachOf(name: string, program: Program, solved: ReadonlyMap<string, Nam
     new Map([...map].filter(([other]) => other !== name));
   try {
     const scope = new Scope(without(solved), without(program.definitions));
-    for (const equation of program.equations) {
+    for (const equation of program.equations.slice(0, MOST_ADJUSTABLE)) {
       const monomials = monomialsOf(equation, scope);
       const moved = monomials.filter(({ unknown }) => unknown === name);
       const outputs = moved.filter(({ sample }) => sample.role === "output");
@@ -67,7 +69,7 @@ export function adjustableNames(source: string): Adjustable[] {
   const program = programOf(source);
   const { solved } = compile(source);
   const bare = new Scope(new Map(), new Map());
-  const set = [...program.definitions].flatMap(([name, expression]) => {
+  const set = [...program.definitions].slice(0, MOST_ADJUSTABLE).flatMap(([name, expression]) => {
     try {
       const value = valueOf(bare.expand(expression))?.exact.valueOf();
       return value === undefined ? [] : adjustable(name, "set", value, reachOf(name, program, solved));

@@ -31,7 +31,7 @@ function rowsOfNode(rows: WrittenRelation[], derivatives: number[], where: strin
     const count = (size: number): string => `${size} relation${size === 1 ? "" : "s"}`;
     throw new InputError(
       `To solve for ${derivatives.map(derivativeName).join(" and ")}, ${where} needs ` +
-        `${count(derivatives.length)}, but it has ${rows.length}.`,
+        `${count(derivatives.length)}, but it has ${rows.length}. ${rows.length > derivatives.length ? `Remove one, or start a closure row with "left 0:".` : "Add what is missing."}`,
       rows.at(-1)?.written.equation.place,
     );
   }

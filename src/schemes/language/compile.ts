@@ -31,8 +31,7 @@ function checkSpacing(monomials: readonly SampleMonomial[]): void {
   if (!odd) return;
   const needed = units(monomials[0]) + odd.sample.derivative;
   throw new InputError(
-    `This term carries h^${odd.power}, but needs h^${needed} to match the first term. ` +
-      "To divide by a product, put it in brackets, as in /(2h).",
+    `This term carries h^${odd.power}, but needs h^${needed} to match the first term. Check the powers of h.`,
     odd.place,
   );
 }

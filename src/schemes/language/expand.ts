@@ -18,6 +18,8 @@ export interface Monomial {
 const LARGEST_INTEGER = 10n ** 300n;
 const LARGEST_EXPONENT = 64;
 const LONGEST_CHAIN = 30;
+/** Monomials formed on the way: several times what the largest catalogue scheme takes. */
+const MOST_WORK = 40_000;
 
 function constant({ exact, rounded }: NamedValue, place: Place): Monomial {
   return { factor: exact, rounded, unknown: null, power: 0, sample: null, place };
@@ -71,7 +73,8 @@ function times(a: Monomial, b: Monomial, place: Place): Monomial {
 }
 
 function multiply(left: readonly Monomial[], right: readonly Monomial[], place: Place): Monomial[] {
-  if (left.length * right.length > 2000) throw new InputError("This product has too many terms.", place);
+  if (left.length * right.length > 2000)
+    throw new InputError("This product has too many terms. Simplify it.", place);
   const products = left.flatMap((a) => right.map((b) => times(a, b, place)));
   return left.length > 1 && right.length > 1 ? collect(products) : products;
 }
@@ -81,7 +84,7 @@ function reciprocal(divisor: readonly Monomial[], place: Place): Monomial[] {
   if (divisor.length > 1 || only.sample || only.unknown) {
     throw new InputError("Divide only by known numbers and powers of h, not by f or an unknown.", place);
   }
-  if (only.factor.equals(ZERO)) throw new InputError("This divides by zero.", place);
+  if (only.factor.equals(ZERO)) throw new InputError("This divides by zero. Check the divisor.", place);
   return [{ ...only, factor: only.factor.inverse(), power: -only.power }];
 }
 
@@ -97,6 +100,7 @@ export class Scope {
   private readonly definitions: ReadonlyMap<string, Expression>;
   private readonly expanded: Map<string, Monomial[]> = new Map();
   private readonly open: Set<string> = new Set();
+  private work: number = 0;
 
   constructor(known: ReadonlyMap<string, NamedValue>, definitions: ReadonlyMap<string, Expression>) {
     this.known = known;
@@ -104,6 +108,16 @@ export class Scope {
   }
 
   expand(expression: Expression): Monomial[] {
+    return this.counted(this.monomialsOf(expression), expression.place);
+  }
+
+  private counted(monomials: Monomial[], place: Place): Monomial[] {
+    this.work += monomials.length;
+    if (this.work <= MOST_WORK) return monomials;
+    throw new InputError("The scheme has too many terms when multiplied out. Simplify it.", place);
+  }
+
+  private monomialsOf(expression: Expression): Monomial[] {
     const { place } = expression;
     const unit = constant({ exact: ONE, rounded: false }, place);
     switch (expression.kind) {
@@ -128,7 +142,7 @@ export class Scope {
           .map(({ divides, factor }) =>
             divides ? reciprocal(this.expand(factor), factor.place) : this.expand(factor),
           )
-          .reduce((product, factor) => multiply(product, factor, place));
+          .reduce((product, factor) => this.counted(multiply(product, factor, place), place));
       case "power":
         return this.raise(expression.base, expression.exponent, unit);
     }
@@ -160,7 +174,8 @@ export class Scope {
     }
     const factor = count < 0 ? reciprocal(this.expand(base), base.place) : this.expand(base);
     let product = [unit];
-    for (let done = 0; done < Math.abs(count); done++) product = multiply(product, factor, unit.place);
+    for (let done = 0; done < Math.abs(count); done++)
+      product = this.counted(multiply(product, factor, unit.place), unit.place);
     return product;
   }
 }

@@ -63,3 +63,12 @@ export function findingOf(error: InputError): Finding {
   const code = ambiguous ? "ambiguous" : "error";
   return { code, severity: "error", message, ...(place && { place }), fixes: ambiguous ? error.fixes : [] };
 }
+
+/** Says how a form that could be misread was taken. */
+export function reading(message: string, place: Place, fixes: Fix[] = []): Finding {
+  return { code: "reading", severity: "info", message, place, fixes };
+}
+
+export function between(from: Place, to: Place): Place {
+  return { text: from.text, start: from.start, end: to.end };
+}

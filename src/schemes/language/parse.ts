@@ -1,67 +1,68 @@
 /**
- * line    = name "=" sum | [("left" | "right") number ":"] sum "=" sum
- * sum     = [sign] product {sign product}
- * product = power {["*" | "/"] power}          left to right, so 5/2 f[0] is (5/2) f[0]
- * power   = atom ["^" [sign] atom]
- * atom    = number | name | "h" | "f" [primes] "[" offset "]" | "g" "[" offset "]" | "(" sum ")"
+ * statement = "order" number | "second" id | name "=" sum | [("left" | "right") number ":"] sum "=" sum
+ * sum       = [sign] product {sign product}
+ * product   = power {["*" | "/"] power}          left to right, so 5/2 f[0] is (5/2) f[0]
+ * power     = atom ["^" [sign] atom]
+ * atom      = number | name | spacing | sample | "(" sum ")" | "[" sum "]" | "{" sum "}" | "\frac" atom atom
  */
 import { InputError, quote, type Place } from "../../input/errors.ts";
 import { decimalFraction } from "../../numerics/fractions.ts";
-import type { Equation, Expression, Position, Program } from "./syntax.ts";
-import { tokenize, type Token } from "./tokenize.ts";
+import { between, reading, textAt, type Finding } from "./finding.ts";
+import { askAbout, settleDivisions, type LooseFactor } from "./loose-division.ts";
+import { settleNodes } from "./node-numbers.ts";
+import { WIDEST_OFFSET, type WrittenSample } from "./sample-reader.ts";
+import { statementsOf } from "./statements.ts";
+import type { Equation, Expression, Factor, Position, Program } from "./syntax.ts";
+import type { Token } from "./tokenize.ts";
 
-export const WIDEST_OFFSET: number = 32;
-export const HIGHEST_DERIVATIVE: number = 8;
 const DEEPEST_NESTING = 40;
+const HIGHEST_ORDER = 64;
+const MOST_LOOSE_FACTORS = 200;
+const CLOSERS: ReadonlyMap<string, string> = new Map(
+  ["()", "[]", "{}"].map(([open, close]) => [open, close]),
+);
 
-function between(from: Place, to: Place): Place {
-  return { text: from.text, start: from.start, end: to.end };
+function isSpacing(expression: Expression): boolean {
+  if (expression.kind === "power") return isSpacing(expression.base);
+  return expression.kind === "group" ? isSpacing(expression.inner) : expression.kind === "spacing";
 }
 
 class Parser {
-  private readonly tokens: Token[];
+  private tokens: Token[] = [];
   private index: number = 0;
   private depth: number = 0;
   private lineNames: Set<string> = new Set();
-  private lineSamples: number = 0;
+  private samples: (WrittenSample & Expression)[] = [];
+  private onRightSide: boolean = false;
+  private readonly looseFactors: LooseFactor[] = [];
+  private readonly equations: Equation[] = [];
+  private readonly definitions: Map<string, Expression> = new Map();
+  private readonly mentions: Map<string, string[]> = new Map();
+  private readonly names: Set<string> = new Set();
+  private readonly readings: Finding[] = [];
+  private claim: Program["claim"] = null;
+  private second: Program["second"] = null;
 
-  constructor(text: string) {
-    this.tokens = tokenize(text);
-  }
-
-  program(): Program {
-    const equations: Equation[] = [];
-    const definitions = new Map<string, Expression>();
-    const names = new Set<string>();
-    let claim: Program["claim"] = null;
-    for (; this.index < this.tokens.length; this.index++) {
-      if (this.next.kind === "end") continue;
-      if (this.accept("order")) {
-        const { text, place } = this.tokens[this.index++];
-        claim = { order: Number(text), place };
-        continue;
-      }
-      const equation = this.line();
-      const { left, right, position, place } = equation;
-      for (const name of equation.names) names.add(name);
-      if (this.lineSamples > 0) equations.push(equation);
-      else if (left.kind !== "name" || position) {
-        throw new InputError(
-          "This line has no f in it. Write a relation, or a value as in alpha = 1/3.",
-          place,
-        );
-      } else if (definitions.has(left.name)) {
-        throw new InputError(
-          `${quote(left.name)} is given a value twice. Remove one of the lines.`,
-          left.place,
-        );
-      } else definitions.set(left.name, right);
+  program(text: string): Program {
+    for (const tokens of statementsOf(text, this.readings)) {
+      this.tokens = tokens;
+      this.index = 0;
+      do this.statement();
+      while (this.startsDefinition);
+      if (this.next.kind !== "end") throw this.unexpected("the end of the line (one relation per line)");
     }
-    return { equations, definitions, names, claim };
+    const { equations, definitions, mentions, names, claim, second } = this;
+    const readings = [...this.readings, ...settleDivisions(this.looseFactors, equations, definitions)];
+    return { equations, definitions, mentions, names, claim, second, readings };
   }
 
   private get next(): Token {
     return this.tokens[this.index];
+  }
+
+  /** As after the 1/3 of `alpha = 1/3 a = 14/9`. */
+  private get startsDefinition(): boolean {
+    return this.next.kind === "name" && this.tokens[this.index + 1].text === "=";
   }
 
   private since(start: Place): Place {
@@ -69,42 +70,93 @@ class Parser {
   }
 
   private accept(symbol: string): boolean {
-    const found = this.next.text === symbol;
+    const found = this.next.text === symbol && this.next.kind === "symbol";
     if (found) this.index++;
     return found;
   }
 
   private unexpected(expected: string): InputError {
-    const { kind, text, place } = this.next;
-    const found = kind === "end" ? "the line ends" : `found ${quote(text)}`;
-    return new InputError(`Expected ${expected}, but ${found}.`, place);
+    const { kind, place } = this.next;
+    return new InputError(
+      `Expected ${expected}, but ${kind === "end" ? "the line ends" : `found ${quote(textAt(place))}`}.`,
+      place,
+    );
   }
 
   private expect(symbol: string, purpose: string): void {
     if (!this.accept(symbol)) throw this.unexpected(`"${symbol}" ${purpose}`);
   }
 
-  private line(): Equation {
+  private wholeNumber(least: number, most: number, expected: string): number {
+    const value = this.next.kind === "number" ? Number(this.next.text) : NaN;
+    if (!(Number.isInteger(value) && value >= least && value <= most)) throw this.unexpected(expected);
+    this.index++;
+    return value;
+  }
+
+  private statement(): void {
+    const { kind, text, place } = this.next;
+    if (kind === "second") {
+      this.second = { id: text, place };
+      this.index++;
+    } else if (text.toLowerCase() === "order") this.orderLine();
+    else this.equationOrDefinition();
+  }
+
+  private orderLine(): void {
+    if (this.claim)
+      throw new InputError("The order is stated twice. Remove one of the lines.", this.next.place);
+    this.index++;
+    if (!this.accept("=")) this.accept(":");
+    const { place } = this.next;
+    this.claim = {
+      order: this.wholeNumber(1, HIGHEST_ORDER, `an order from 1 to ${HIGHEST_ORDER}, as in "order 4"`),
+      place,
+    };
+  }
+
+  private equationOrDefinition(): void {
     this.lineNames = new Set();
-    this.lineSamples = 0;
+    this.samples = [];
+    this.onRightSide = false;
     const start = this.next.place;
     const position = this.position();
     const left = this.sum();
     this.expect("=", "between the two sides");
+    this.onRightSide = true;
     const right = this.sum();
-    if (this.next.kind !== "end") throw this.unexpected("the end of the line (one relation per line)");
-    return { position, left, right, names: [...this.lineNames], place: this.since(start) };
+    const place = this.since(start);
+    for (const name of this.lineNames) this.names.add(name);
+    if (this.samples.length > 0) {
+      this.readings.push(...settleNodes(this.samples, position, place));
+      this.equations.push({ position, left, right, names: [...this.lineNames], place });
+    } else if (left.kind === "spacing") {
+      throw new InputError("The spacing takes no value here: each problem sets it. Remove this line.", place);
+    } else if (left.kind !== "name" || position) {
+      throw new InputError(
+        "This line has no f in it. Write a relation, or a value as in alpha = 1/3.",
+        place,
+      );
+    } else if (this.definitions.has(left.name)) {
+      throw new InputError(
+        `${quote(left.name)} is given a value twice. Remove one of the lines.`,
+        left.place,
+      );
+    } else {
+      this.definitions.set(left.name, right);
+      this.mentions.set(left.name, [...this.lineNames]);
+    }
   }
 
   private position(): Position | null {
-    const end = this.next.text;
+    const end = this.next.text.toLowerCase();
     if (end !== "left" && end !== "right") return null;
     this.index++;
-    const distance = Number(this.next.text);
-    if (this.next.kind !== "number" || !Number.isInteger(distance) || distance > WIDEST_OFFSET) {
-      throw this.unexpected(`the row's distance from the end, 0 to ${WIDEST_OFFSET}, as in "${end} 0:"`);
-    }
-    this.index++;
+    const distance = this.wholeNumber(
+      0,
+      WIDEST_OFFSET,
+      `the row's distance from the end, 0 to ${WIDEST_OFFSET}, as in "${end} 0:"`,
+    );
     this.expect(":", `after "${end} ${distance}"`);
     return { end, distance };
   }
@@ -127,17 +179,35 @@ class Parser {
     return { kind: "sum", parts, place: this.since(start) };
   }
 
+  private get startsFactor(): boolean {
+    const { kind, text } = this.next;
+    if (kind === "symbol") return CLOSERS.has(text) || text === "frac";
+    return kind !== "end" && !(this.onRightSide && this.startsDefinition);
+  }
+
   private product(): Expression {
     const start = this.next.place;
-    const parts = [{ divides: false, factor: this.power() }];
+    const parts: Factor[] = [{ divides: false, factor: this.power() }];
     for (;;) {
       const divides = this.accept("/");
       if (divides || this.accept("*")) parts.push({ divides, factor: this.signed(() => this.power()) });
       else if (this.next.kind === "number") throw this.unexpected('"+", "-" or "*" before this number');
-      else if (this.next.kind === "name" || this.next.text === "(")
-        parts.push({ divides, factor: this.power() });
+      else if (this.startsFactor) this.juxtapose(parts);
       else return parts.length === 1 ? parts[0].factor : { kind: "product", parts, place: this.since(start) };
     }
+  }
+
+  /** A factor with no sign before it. After a divisor it may have been meant as part of that. */
+  private juxtapose(parts: Factor[]): void {
+    const before = parts[parts.length - 1];
+    const samples = this.samples.length;
+    const part: Factor = { divides: false, factor: this.power() };
+    parts.push(part);
+    if (!before.divides || this.samples.length > samples) return;
+    part.loose = isSpacing(part.factor);
+    const touches = before.factor.place.end === part.factor.place.start && before.factor.kind !== "group";
+    if (part.loose ? this.looseFactors.push({ parts, part }) > MOST_LOOSE_FACTORS : touches)
+      throw askAbout({ parts, part });
   }
 
   private signed(operand: () => Expression): Expression {
@@ -155,64 +225,69 @@ class Parser {
   }
 
   private atom(): Expression {
-    const { kind, text, place } = this.next;
-    if (text === "(") return this.group();
-    if (kind !== "number" && kind !== "name")
+    const { kind, text, place, sample } = this.next;
+    if (kind === "symbol" && this.startsFactor) return this.nested();
+    if (kind !== "number" && kind !== "name" && kind !== "spacing" && !sample) {
       throw this.unexpected("a number, a name or a value such as f[1]");
+    }
     this.index++;
-    if (kind === "number") {
-      if (text.length > 60 || Math.abs(Number(text.split(/e/i)[1] ?? 0)) > 60) {
-        throw new InputError("This number is too long or too large for a coefficient.", place);
-      }
-      return { kind, value: decimalFraction(text), text, place };
+    if (sample) return this.sample(sample);
+    if (kind === "spacing") return { kind, place };
+    if (kind === "name") return this.name(text, place);
+    if (text.length > 60 || Math.abs(Number(text.split(/e/i)[1] ?? 0)) > 60) {
+      throw new InputError("This number is too long or too large for a coefficient. Shorten it.", place);
     }
-    // Without an offset, g is a name like any other.
-    if (text === "f" || (text === "g" && this.next.text === "[")) return this.sample(text, place);
-    if (this.next.kind === "primes" || this.next.text === "[") {
-      const remedy = text.endsWith("f")
-        ? "Put a space before the f."
-        : "The function is called f, and its filtered value g.";
-      throw new InputError(`${quote(text)} cannot take a prime or an offset. ${remedy}`, place);
-    }
-    if (text === "h") return { kind: "spacing", place };
-    this.lineNames.add(text);
-    return { kind, name: text, place };
+    return { kind: "number", value: decimalFraction(text), text, place };
   }
 
-  private group(): Expression {
-    const start = this.next.place;
-    if (++this.depth > DEEPEST_NESTING) throw new InputError("The brackets are nested too deeply.", start);
-    this.index++;
-    const inner = this.sum();
-    this.expect(")", "to close the bracket");
+  private name(name: string, place: Place): Expression {
+    const touches = this.next.place.start === place.end;
+    if (touches && /^\[\s*[-+−]?[\d/ij+-]+\s*\]/.test(place.text.slice(place.end, place.end + 12))) {
+      throw new InputError(
+        `${quote(name)} cannot take an offset. The function is called f, u or phi, and its filtered value g.`,
+        place,
+      );
+    }
+    if (touches && this.next.sample && /^[a-z]{2,}$/i.test(textAt(place))) {
+      const whole = between(place, this.next.place);
+      this.readings.push(
+        reading(`${textAt(whole)} is read as ${name} times ${textAt(this.next.place)}.`, whole),
+      );
+    }
+    this.lineNames.add(name);
+    return { kind: "name", name, place };
+  }
+
+  private sample(written: WrittenSample): Expression {
+    const sample = { ...written, kind: "sample" as const };
+    const { place, stretched } = sample;
+    if (stretched)
+      this.readings.push(
+        reading(`All of ${textAt(place)} is read as one value, with the number in its subscript.`, place),
+      );
+    this.samples.push(sample);
+    return sample;
+  }
+
+  private nested(): Expression {
+    const { text, place: start } = this.tokens[this.index++];
+    if (++this.depth > DEEPEST_NESTING)
+      throw new InputError("The brackets are nested too deeply. Remove some.", start);
+    let result: Expression;
+    const closer = CLOSERS.get(text);
+    if (closer) {
+      const inner = this.sum();
+      this.expect(closer, "to close the bracket");
+      result = { kind: "group", inner, place: this.since(start) };
+    } else {
+      const parts = [false, true].map((divides) => ({ divides, factor: this.atom() }));
+      result = { kind: "product", parts, place: this.since(start) };
+    }
     this.depth--;
-    return { kind: "group", inner, place: this.since(start) };
-  }
-
-  private sample(letter: "f" | "g", start: Place): Expression {
-    const derivative = this.next.kind === "primes" ? this.tokens[this.index++].text.length : 0;
-    if (derivative > HIGHEST_DERIVATIVE) {
-      throw new InputError(`Derivatives go up to order ${HIGHEST_DERIVATIVE}.`, this.since(start));
-    }
-    this.expect("[", "and an offset, as in f[1] or f'[-1]");
-    const negative = this.signs();
-    const size = this.offsetPart() / (this.accept("/") ? this.offsetPart() : 1);
-    this.expect("]", "after the offset");
-    const place = this.since(start);
-    if (!Number.isInteger(2 * size) || size > WIDEST_OFFSET) {
-      throw new InputError(`An offset is a whole number or a half, at most ${WIDEST_OFFSET} in size.`, place);
-    }
-    this.lineSamples++;
-    const role = letter === "g" || derivative > 0 ? "output" : "input";
-    return { kind: "sample", role, derivative, offset: negative ? 0 - size : size, place };
-  }
-
-  private offsetPart(): number {
-    if (this.next.kind !== "number") throw this.unexpected("an offset such as -1, 0 or 1/2");
-    return Number(this.tokens[this.index++].text);
+    return result;
   }
 }
 
 export function parse(text: string): Program {
-  return new Parser(text).program();
+  return new Parser().program(text);
 }

@@ -123,3 +123,55 @@ test("checks are shown with their notes and totals", () => {
     "",
   ]);
 });
+
+const squares = `x,u\n${[0, 1, 2, 3, 4, 5, 6, 7].map((x) => `${x / 2},${(x / 2) ** 2}`).join("\n")}\n`;
+const derivativeIn = (csv: string): number[] =>
+  csv
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((row) => Number(row.split(",")[1]));
+
+test("differentiate is exact for a parabola, from a file as a spreadsheet saves it or from standard input", async () => {
+  const clean = await command(["differentiate", "-", "--scheme", "pade4"], squares);
+  expect(clean).toMatchObject({ status: 0, notes: "", out: expect.stringMatching(/^x,du\/dx\n0,/) });
+  derivativeIn(clean.out).forEach((slope, row) => expect(slope).toBeCloseTo(row, 12));
+  const german = `\uFEFFMessung\n\n${squares.replaceAll(",", ";").replaceAll(".", ",")}`.replaceAll(
+    "\n",
+    "\r\n",
+  );
+  const path = saved("squares.csv", Buffer.from(german, "utf16le"));
+  expect(await command(["differentiate", path, "--scheme", "pade4"])).toEqual(clean);
+  const second = await command(["differentiate", path, "--scheme", "pade4", "--derivative", "2"]);
+  expect(derivativeIn(second.out)).toEqual(Array(8).fill(expect.closeTo(2, 10)));
+});
+
+test("differentiate takes periodic data with or without the repeated end", async () => {
+  const wave = "x,u\n0,0\n1,1\n2,0\n3,-1\n";
+  const args = ["differentiate", "-", "--scheme", "cd2"];
+  expect(derivativeIn((await command([...args, "--periodic"], wave)).out)).toEqual([1, 0, -1, 0]);
+  expect(derivativeIn((await command([...args, "--ends", "closed"], `${wave}4,0`)).out)).toEqual([
+    1, 0, -1, 0, 1,
+  ]);
+});
+
+test.each([
+  [[], squares.replace("1.5,2.25\n", ""), /uneven at line 5/],
+  [[], `${squares}Sum,35`, /Line 10 has "Sum".*--skip/],
+  [["--scheme", "lele7"], squares, /Did you mean/],
+  [["--scheme", "oucs3", "--param", "eta"], squares, /eta=-2/],
+  [["--scheme", "fourier"], squares, /periodic/],
+])("differentiate refuses with status 2 and prints nothing: %#", async (flags, input, message) => {
+  const result = await command(["differentiate", "-", ...flags], input);
+  expect(result).toEqual({ status: 2, out: "", notes: expect.stringMatching(message) });
+});
+
+test("a script runs only with --allow-scripts", async () => {
+  const scripted = JSON.stringify({ cells: [{ kind: "script", source: "print(6 * 7)" }, shift] });
+  const refused = await command(["run", "-"], scripted);
+  expect(refused).toMatchObject({ status: 1, notes: expect.stringContaining("--allow-scripts") });
+  expect(JSON.parse(refused.out).cells.map(({ status }) => status)).toEqual(["error", "ok"]);
+  const allowed = await command(["run", "-", "--allow-scripts"], scripted);
+  expect(allowed.status).toBe(0);
+  expect(JSON.parse(allowed.out).cells[0].values.printed).toEqual(["42"]);
+});

@@ -18,6 +18,8 @@ export const SPACES = " ";
 const DELIMITERS = ["\t", ";", "|", ",", SPACES];
 const SAMPLE_LINES = 60;
 const COMMENT = /^(?:#(?![A-Z/]+(?:0?[!?]|\/A))|%|!|\/\/)+\s*/;
+/** A Markdown fence, or a line drawn across the table. */
+const RULE = /^(?:```\w*|[ |:+]*[-=]{3}[-=|:+ ]*)$/;
 
 export function countNumbers(fields: readonly string[]): number {
   return fields.filter(isNumber).length;
@@ -77,16 +79,14 @@ function delimiterOf(lines: readonly string[]): string {
 
 /** Blank rows are left out. */
 export function readRows(text: string): { rows: Row[]; delimiter: string } {
-  // DOS ends a file with Ctrl+Z, and a table copied from a chat comes in a Markdown fence.
+  // DOS ends a file with Ctrl+Z.
   const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text)
     .replace(/^\uFEFF+/, "")
-    .split(/\r\n?|[\n\u0085\u2028]/, MOST_LINES + 1)
-    .map((line) =>
-      /^```\w*$|^\|?(?: ?:?-{3,}:? ?\|?)+$/.test(line.slice(0, 12)) && !/\d/.test(line) ? "" : line,
-    );
+    .split(/\r\n?|[\n\u0085\u2028]/, MOST_LINES + 1);
   if (lines.length > MOST_LINES) {
     throw new InputError(`A table may have ${MOST_LINES.toLocaleString("en-US")} lines. Use fewer.`);
   }
+  for (const [at, line] of lines.entries()) if (RULE.test(line)) lines[at] = "";
   const declared = /^"?sep=([^"])"?\s*$/i.exec(lines[0])?.[1];
   if (declared) lines[0] = "";
   const delimiter = declared ?? delimiterOf(lines);

@@ -2,6 +2,7 @@
 import { InputError, quote } from "../errors.ts";
 import {
   decimalMarkOf,
+  isMissing,
   isNumber,
   readNumber,
   type DecimalChoice,
@@ -25,6 +26,11 @@ export function bareName(name: string): string {
     .toLowerCase();
 }
 
+/** A number, a botched one such as 1.2.3 or (4), or a mark for a missing one; but no unit such as 1/s or -. */
+function looksLikeValue(field: string): boolean {
+  return /^\P{L}*\d/u.test(field) ? !/^\W?1\/\p{L}/u.test(field) : isMissing(field) && field.length > 1;
+}
+
 /** The index of the first row of data. A title may hold numbers too, but then words follow it. */
 function startOf(rows: readonly Row[]): number {
   const holds = (row: Row | undefined, least: number): boolean => !row || countNumbers(row.fields) >= least;
@@ -43,10 +49,11 @@ function startOf(rows: readonly Row[]): number {
     );
   }
   // A first row with a faulty value is still data, and must not pass for a header.
+  const width = rows[start].fields.length;
   const isData = ({ fields }: Row): boolean =>
-    fields.length <= rows[start].fields.length &&
     !fields.some((field) => bareName(field) === "x") &&
-    (isNumber(fields[0]) || (fields.length === rows[start].fields.length && fields.some(isNumber)));
+    (fields.every(looksLikeValue) ||
+      (fields.length === width ? fields.some(looksLikeValue) : isNumber(fields[0]) && fields.length < width));
   while (start > 0 && isData(rows[start - 1])) start--;
   return start;
 }

@@ -20,38 +20,55 @@ const largest = (values: Float64Array): number =>
 const differences = (values: Float64Array): Float64Array =>
   values.subarray(1).map((next, at) => next - values[at]);
 
-/** How far each x may lie from its true value through printing and floating point. */
-function slackOf({ x, units }: Points): Float64Array {
+/** How far each x may lie from its true value through printing and floating point, in single or double precision. */
+function slackOf({ x, units }: Points, single: boolean): Float64Array {
   const size = largest(x);
-  const single = x.every((value, at) => Math.abs(Math.fround(value) - value) <= units[at] / 2);
   // A grid made by adding the step again and again gathers one rounding per node.
   const roundOff = Number.EPSILON * (4 * size + x.length * (x[x.length - 1] - x[0]));
   return units.map((unit, at) => unit / 2 + roundOff + (single ? 2 ** -23 * Math.abs(x[at]) : 0));
 }
 
-/** The line through the ends if it explains every x; else the least-squares line, as the ends are rounded too. */
+/** The shift and tilt of the line that stays furthest inside every value's slack, by bisection on the tilt. */
+function centralLine(values: Float64Array, slack: Float64Array): { shift: number; tilt: number } {
+  const cells = values.length - 1;
+  let [low, high] = [-2 * largest(slack), 2 * largest(slack)];
+  let [shift, tilt] = [0, 0];
+  for (let round = 0; round < 52; round++) {
+    tilt = (low + high) / 2;
+    let [floor, ceiling, floorAt, ceilingAt] = [-Infinity, Infinity, 0, 0];
+    for (let at = 0; at <= cells; at++) {
+      const rest = values[at] - (tilt * at) / cells;
+      if (rest - slack[at] > floor) [floor, floorAt] = [rest - slack[at], at];
+      if (rest + slack[at] < ceiling) [ceiling, ceilingAt] = [rest + slack[at], at];
+    }
+    shift = (floor + ceiling) / 2;
+    if (floorAt > ceilingAt) low = tilt;
+    else high = tilt;
+  }
+  return { shift, tilt };
+}
+
+function departures(x: Float64Array, from: number, to: number): Float64Array {
+  return x.map((value, at) => value - from - (to - from) * (at / (x.length - 1)));
+}
+
+/** The uniform grid that rounds to every x, if there is one. It runs through the printed ends if it can. */
 function uniformFit(x: Float64Array, slack: Float64Array): Spacing | undefined {
-  const cells = x.length - 1;
-  const misfit = (from: number, to: number): Float64Array =>
-    x.map((value, at) => value - from - (to - from) * (at / cells));
-  const fit = (from: number, to: number, allowance: number): Spacing | undefined => {
-    const residuals = misfit(from, to);
-    const cap = (COARSEST_ROUNDING * (to - from)) / cells;
-    const fits = residuals.every((off, at) => Math.abs(off) <= Math.min(slack[at] + allowance, cap));
+  const [first, last] = [x[0], x[x.length - 1]];
+  const cap = (COARSEST_ROUNDING * (last - first)) / (x.length - 1);
+  const fit = (from: number, to: number): Spacing | undefined => {
+    const residuals = departures(x, from, to);
+    const fits = residuals.every((off, at) => Math.abs(off) <= Math.min(slack[at], cap));
     return fits ? { kind: "uniform", from, to, offBy: largest(residuals) } : undefined;
   };
-  const throughEnds = fit(x[0], x[cells], 0);
+  const throughEnds = fit(first, last);
   if (throughEnds) return throughEnds;
-  const residuals = misfit(x[0], x[cells]);
-  const mean = residuals.reduce((sum, off) => sum + off) / x.length;
-  const moment = residuals.reduce((sum, off, at) => sum + off * (at - cells / 2), 0);
-  const tilt = (6 * moment) / (x.length * (x.length + 1));
-  // The fitted line is itself uncertain, by the slack over the root of the count.
-  return fit(
-    x[0] + mean - tilt,
-    x[cells] + mean + tilt,
-    Math.min(largest(slack) / Math.sqrt(x.length), largest(slack) / 4),
-  );
+  const bow = departures(x, first, last);
+  // If most x lie exactly on the line, the others are misplaced, not rounded.
+  const exact = bow.filter((off, at) => Math.abs(off) < 1e-3 * slack[at]).length;
+  if (exact > 0.7 * x.length && largest(bow) > largest(slack)) return undefined;
+  const { shift, tilt } = centralLine(bow, slack);
+  return fit(first + shift, last + shift + tilt);
 }
 
 /** The node at which the steps change most abruptly, if that is more than a smooth mapping would give. */
@@ -84,10 +101,11 @@ export function spacingOf(points: Points): Spacing {
         "Remove one of them, or save x with more digits.",
     );
   }
-  const slack = slackOf(points);
-  const uniform = uniformFit(x, slack);
+  const maybeSingle = x.every((value, at) => Math.abs(Math.fround(value) - value) <= points.units[at] / 2);
+  const slack = slackOf(points, maybeSingle);
+  const uniform = uniformFit(x, slackOf(points, false)) ?? uniformFit(x, slack);
   if (uniform) return uniform;
-  const bow = x.map((value, at) => value - from - (to - from) * (at / steps.length));
+  const bow = departures(x, from, to);
   // A departure from the straight line hardly above the rounding is a misplaced node, not a mapping.
   const slight = largest(bow) < 4 * largest(slack);
   const node = roughestNode(steps, slack) ?? (slight ? bow.map(Math.abs).indexOf(largest(bow)) : undefined);

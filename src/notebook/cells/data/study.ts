@@ -112,7 +112,7 @@ function analyse(
         ...plot,
         id: "derivative",
         title: "Derivative",
-        y: { label: derivative === 1 ? "$u′$" : "$u″$" },
+        y: { label: derivative === 1 ? "$du/dx$" : "$d^2u/dx^2$" },
         series: [curve],
       },
       {

@@ -5,7 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { layers } from "./scripts/layers.mjs";
 
-const TESTS = ["**/*.test.{ts,tsx}", "e2e/**"];
+const TESTS = ["**/*.{test,check}.{ts,tsx}", "e2e/**"];
 
 /** What a page has but Node and workers lack. */
 const PAGE_GLOBALS = [

@@ -7,10 +7,14 @@ import type { CellJob } from "./cell.ts";
 import { namedTables } from "./cells/data/names.ts";
 import { findCellKind } from "./cells/index.ts";
 import { DEFAULT_NAME, DEFAULT_SOURCE } from "./cells/scheme.ts";
+import { withTableaus } from "./cells/tableau.ts";
 import { optionsOf, type Notebook } from "./document.ts";
 import { declarationsOf, referenceName, substitute } from "./variables.ts";
 
 export { referenceName };
+
+/** The kinds of cell that other cells can name. */
+const NAMED_KINDS = ["scheme", "tableau", "data"];
 
 export interface Job extends CellJob {
   /** Why the variables could not be put in. It becomes the cell's error. */
@@ -76,8 +80,13 @@ export function jobOf(notebook: Notebook, index: number): Job {
   if (!kind) return bare;
   try {
     if (kind.readsAll) {
-      const names = notebook.cells.map(({ name }) => name ?? DEFAULT_NAME);
-      return { ...bare, allVariables: notebook.variables, schemes: sourcesNamed(names, notebook) };
+      const cells = notebook.cells.filter((other) => NAMED_KINDS.includes(other.kind));
+      const names = cells.map(({ name }) => name ?? DEFAULT_NAME);
+      return {
+        ...bare,
+        scope: { variables: notebook.variables, cells },
+        schemes: sourcesNamed(names, notebook),
+      };
     }
     const declared = declarationsOf(kind, bare.options, notebook.variables);
     const options = substitute(bare.options, notebook.variables, declared) as JsonObject;
@@ -85,7 +94,7 @@ export function jobOf(notebook: Notebook, index: number): Job {
     if (cell.kind === "scheme") sourcesNamed([options.name ?? DEFAULT_NAME], notebook);
     return {
       kind: cell.kind,
-      options,
+      options: withTableaus(options, declared, notebook.cells),
       ...namedTables(valuesWith(["expression", "data"], declared, options), notebook.cells),
       variables: namedVariables(valuesWith(["expression"], declared, options), notebook),
       schemes: namedSchemes(valuesWith(["scheme", "schemes"], declared, options), notebook),

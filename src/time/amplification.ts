@@ -133,12 +133,19 @@ function quadraticRoot({ levels: [k1, k2], rates: [g1, g2] }: ThreeLevel, sign: 
   };
 }
 
+/** G as a ratio of polynomials in z, constant terms first. */
+export type StabilityFunction = Record<"numerator" | "denominator", Float64Array>;
+
+export function stabilityFunction(tableau: Tableau): StabilityFunction {
+  const denominator = denominatorOf(tableau.a);
+  return { numerator: trimmed(numeratorOf(tableau, denominator)), denominator: trimmed(denominator) };
+}
+
 /** The physical root first; a three-level integrator has a numerical one as well. */
 export function rootsOf({ method }: Integrator): Root[] {
   if (method.form === "three-level") return [quadraticRoot(method, 1), quadraticRoot(method, -1)];
-  const tableau = tableauOf(method);
-  const denominator = denominatorOf(tableau.a);
-  return [rationalRoot(trimmed(numeratorOf(tableau, denominator)), trimmed(denominator))];
+  const { numerator, denominator } = stabilityFunction(tableauOf(method));
+  return [rationalRoot(numerator, denominator)];
 }
 
 /** Every root G at one z. */

@@ -63,6 +63,6 @@ it.each(integrators)("differentiates the factors of $id", (integrator) => {
 it("suggests the nearest integrator for a misspelt one", () => {
   const option = integratorOption({ label: "", help: "", default: "rk4" });
   expect(option.read("ab2", "integrator")).toBe("ab2");
-  expect(() => option.read("leapfrg", "integrator")).toThrow('Did you mean "leapfrog"?');
-  expect(() => option.read(4, "integrator")).toThrow('"integrator" must be text');
+  expect(() => resolveIntegrator(option.read("leapfrg", "integrator"))).toThrow('Did you mean "leapfrog"?');
+  expect(() => option.read(4, "integrator")).toThrow('"integrator" must be a name');
 });

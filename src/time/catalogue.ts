@@ -1,8 +1,10 @@
-import { unknownName } from "../input/errors.ts";
-import { textOption, type Described, type Option } from "../input/options.ts";
+import { z } from "zod";
+import { InputError, quote, unknownName } from "../input/errors.ts";
+import { option, type Described, type Option } from "../input/options.ts";
 import { kennedy, shuOsher } from "../references/integrators.ts";
 import { papers } from "../references/papers.ts";
 import type { Integrator } from "./integrator.ts";
+import { readTableau } from "./tableau-text.ts";
 
 /** An explicit method from the rows below the diagonal of its tableau, as papers print them. */
 function explicit(rows: number[][], b: number[]): Integrator["method"] {
@@ -89,18 +91,39 @@ export const integrators: readonly Integrator[] = [
   },
 ];
 
-export function resolveIntegrator(id: string): Integrator {
-  const found = integrators.find((integrator) => integrator.id === id);
-  if (found) return found;
-  const known = integrators.map((integrator) => integrator.id);
-  throw unknownName("integrator", id, known);
+/** An id, or a tableau with its text. A job holds the second in place of the name of a `tableau` cell. */
+export type IntegratorChoice = string | { name: string; source: string };
+
+export function requireOwnName(name: string): void {
+  if (name.trim() === "")
+    throw new InputError("Give this tableau a name, by which other cells can choose it.");
+  if (integrators.some(({ id }) => id === name)) {
+    throw new InputError(
+      `${quote(name)} names both a built-in integrator and a tableau cell. Rename the cell.`,
+    );
+  }
 }
 
-export function integratorOption(spec: Described & { default: string }): Option<string> {
-  const text = textOption(spec);
-  return {
-    ...text,
-    control: { type: "integrator" },
-    read: (value: unknown, name: string): string => resolveIntegrator(text.read(value, name)).id,
-  };
+export function resolveIntegrator(choice: IntegratorChoice): Integrator {
+  if (typeof choice !== "string") {
+    const { name, source } = choice;
+    requireOwnName(name);
+    try {
+      // Names go into titles, where a dollar sign would start mathematics.
+      return { id: name, name: name.replaceAll("$", "＄"), sources: [], method: readTableau(source).method };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`The tableau ${quote(name)} has a fault. ${error.message}`, error.place);
+    }
+  }
+  const found = integrators.find((integrator) => integrator.id === choice);
+  if (found) return found;
+  const known = integrators.map((integrator) => integrator.id);
+  throw unknownName("integrator", choice, known);
+}
+
+/** Any name passes, as it may be that of a `tableau` cell. */
+export function integratorOption(spec: Described & { default: string }): Option<IntegratorChoice> {
+  const schema = z.union([z.string(), z.strictObject({ name: z.string(), source: z.string() })]);
+  return option<IntegratorChoice>(spec, { type: "integrator" }, schema, 'a name in quotes, such as "rk4"');
 }

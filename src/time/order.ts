@@ -3,7 +3,7 @@ import { tableauOf, weigh, type Integrator, type Tableau, type ThreeLevel } from
 
 /** Lets through coefficients that a paper prints to ten digits. */
 const RESIDUAL = 1e-9;
-const HIGHEST_ORDER = 10;
+export const HIGHEST_ORDER: number = 10;
 
 /** A rooted tree, reduced to what Butcher's conditions need: b · weights = 1 / density. */
 interface Tree {
@@ -12,7 +12,8 @@ interface Tree {
   weights: number[];
 }
 
-function tableauOrder({ a, b }: Tableau): number {
+/** The order up to which every condition is met to within `residual`. */
+export function tableauOrder({ a, b }: Tableau, residual: number = RESIDUAL): number {
   const trees: Tree[] = [];
 
   /** Every way to hang `nodes` more nodes on a root. Branches are taken in list order, so none repeats. */
@@ -27,7 +28,7 @@ function tableauOrder({ a, b }: Tableau): number {
 
   for (let order = 1; order <= HIGHEST_ORDER; order++) {
     const grown = grow({ order, density: order, weights: b.map(() => 1) }, order - 1, 0);
-    if (grown.some((tree) => Math.abs(weigh(b, tree.weights) - 1 / tree.density) > RESIDUAL))
+    if (grown.some((tree) => Math.abs(weigh(b, tree.weights) - 1 / tree.density) > residual))
       return order - 1;
     trees.push(...grown);
   }

@@ -17,7 +17,7 @@ import { findProblem, problems } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { completeChoice, schemesOption, type SchemeChoice } from "../../schemes/choice.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
-import { runOptions } from "./run-options.ts";
+import { runOptions, type RunValues } from "./run-options.ts";
 
 function listOption(
   spec: Described,
@@ -114,7 +114,7 @@ export type ConvergenceValues = ValuesOf<typeof studyOptions> & {
   problem: string;
   params: JsonObject;
   schemes?: SchemeChoice[];
-  integrator?: string;
+  integrator?: RunValues["integrator"];
 };
 
 /** The problem's own, with the defaults of its study. Runs that are compared must end at one time, not one step. */

@@ -5,10 +5,12 @@ import { dataCell } from "./data/cell.ts";
 import { overlaid } from "./data/overlay.ts";
 import { filterCell } from "./filter.ts";
 import { gsaCell } from "./gsa.ts";
+import { optimiseCell } from "./optimise.ts";
 import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
 import { spectrumCell } from "./spectrum.ts";
+import { tableauCell } from "./tableau.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
 import { wavenumberCell } from "./wavenumber.ts";
@@ -17,6 +19,8 @@ import { wavenumberCell } from "./wavenumber.ts";
 export const cellKinds: CellKind[] = [
   textCell,
   schemeCell,
+  optimiseCell,
+  tableauCell,
   overlaid(wavenumberCell),
   gsaCell,
   spectrumCell,

@@ -6,7 +6,7 @@ import { groupOption, option, type Option, type Options, textOption } from "../.
 import { findProblem, problems } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
 import { type SchemeChoice, schemeOption, schemesOption } from "../../schemes/choice.ts";
-import { integratorOption } from "../../time/catalogue.ts";
+import { type IntegratorChoice, integratorOption } from "../../time/catalogue.ts";
 
 export function resolveProblem(id: string): Problem {
   const problem = findProblem(id);
@@ -52,7 +52,7 @@ export type RunValues = {
   problem: string;
   params: Record<string, unknown>;
   scheme?: SchemeChoice;
-  integrator?: string;
+  integrator?: IntegratorChoice;
   compare?: SchemeChoice[];
   view: string;
   inspect: Inspection;

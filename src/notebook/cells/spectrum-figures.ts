@@ -40,14 +40,8 @@ function leastReach(integrator: Integrator): number {
   return method.b.length <= 2 && !isImplicit(integrator) ? 2 : 4;
 }
 
-function regionFigure(findings: Findings): MapFigure {
-  const { integrator, cfl } = findings;
-  const [z, curve] = [findings.spectrum, findings.curve].map((values) => scaledBy(values, cfl));
-  const needed = Math.max(
-    ...z.im,
-    ...z.re.map((re) => (re < 0 ? -re / 1.3 : re / 0.7)),
-    ...curve.im.map(Math.abs),
-  );
+/** The stability region alone, in a window whose half side is at least `needed`. */
+export function regionMap(integrator: Integrator, needed: number): MapFigure {
   // The window widens in steps, so that it holds still under a slider.
   const least = leastReach(integrator);
   const reach = least * 2 ** Math.max(0, Math.ceil(Math.log2((1.03 * needed) / least)));
@@ -60,12 +54,6 @@ function regionFigure(findings: Findings): MapFigure {
     re: plane.map((_, i) => xs[i % xs.length]),
     im: plane.map((_, i) => ys[Math.floor(i / xs.length)]),
   });
-  const symbol: Series = {
-    label: "Periodic symbol",
-    style: "exact",
-    x: Float64Array.of(...curve.re.toReversed(), ...curve.re),
-    y: Float64Array.of(...curve.im.toReversed().map((im) => -im), ...curve.im),
-  };
   return {
     kind: "map",
     id: "region",
@@ -78,8 +66,25 @@ function regionFigure(findings: Findings): MapFigure {
     values: moduli.map((modulus) => Math.min(modulus, 1e30)),
     scale: { label: "$|G|$", levels: [0.5, 1], centre: 1, lines: "none" },
     region: { side: "above", level: UNSTABLE, label: "unstable" },
-    series: [...pointsOf(findings, z.re, z.im), symbol],
+    series: [],
   };
+}
+
+function regionFigure(findings: Findings): MapFigure {
+  const { integrator, cfl } = findings;
+  const [z, curve] = [findings.spectrum, findings.curve].map((values) => scaledBy(values, cfl));
+  const needed = Math.max(
+    ...z.im,
+    ...z.re.map((re) => (re < 0 ? -re / 1.3 : re / 0.7)),
+    ...curve.im.map(Math.abs),
+  );
+  const symbol: Series = {
+    label: "Periodic symbol",
+    style: "exact",
+    x: Float64Array.of(...curve.re.toReversed(), ...curve.re),
+    y: Float64Array.of(...curve.im.toReversed().map((im) => -im), ...curve.im),
+  };
+  return { ...regionMap(integrator, needed), series: [...pointsOf(findings, z.re, z.im), symbol] };
 }
 
 /** Real parts that span decades go on a log scale, where the smallest shows, and its sign is its colour. */

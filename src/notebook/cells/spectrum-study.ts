@@ -27,7 +27,8 @@ const NOTABLE_GROWTH = 10;
 /** The spectrum does not depend on N_c, so that slider need not wait for it. Work that was stopped leaves no entry. */
 const spectra = new RecentCache<{ spectrum?: Spectrum }>(8);
 
-async function finish<T>(work: Generator<void, T>, host: Host): Promise<T> {
+/** Runs a generator to its end, and lets the host breathe on the way. */
+export async function finish<T>(work: Generator<void, T>, host: Host): Promise<T> {
   let sliceEnd = performance.now() + SLICE_MILLISECONDS;
   for (let next = work.next(); ; next = work.next()) {
     if (next.done) return next.value;

@@ -1,7 +1,13 @@
 /** Yu, Bhumkar and Sheu, "Dispersion relation preserving combined compact difference schemes for flow problems" (2014). */
 import type { Check } from "../check.ts";
+import { designChecks } from "./design.ts";
 import { packetChecks } from "./packet.ts";
 import { convectionChecks } from "./runs.ts";
 import { spectralChecks } from "./spectra.ts";
 
-export const checks: readonly Check[] = [...spectralChecks, ...convectionChecks, ...packetChecks];
+export const checks: readonly Check[] = [
+  ...spectralChecks,
+  ...designChecks,
+  ...convectionChecks,
+  ...packetChecks,
+];

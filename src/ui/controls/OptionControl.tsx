@@ -4,8 +4,8 @@ import { plainText } from "../../figures/notation.ts";
 import type { Json } from "../../input/json.ts";
 import type { Option } from "../../input/options.ts";
 import { problems } from "../../problems/index.ts";
-import { integrators } from "../../time/catalogue.ts";
 import { DataSelect } from "../data/DataSelect.tsx";
+import { IntegratorPicker } from "../design/IntegratorPicker.tsx";
 import { NumberField } from "./NumberField.tsx";
 import { SchemeList } from "./SchemeList.tsx";
 import { SchemePicker } from "./SchemePicker.tsx";
@@ -69,13 +69,13 @@ export function OptionControl({
     case "schemes":
       return <SchemeList {...control} name={name} value={value} written={written} onChange={onChange} />;
     case "integrator":
+      return <IntegratorPicker name={name} value={value} onChange={onChange} />;
     case "problem": {
-      const known = control.type === "problem" ? problems : integrators;
       return (
         <Select
           name={name}
           value={text}
-          items={known.map(({ id, name }) => ({ value: id, label: name }))}
+          items={problems.map(({ id, name }) => ({ value: id, label: name }))}
           onChange={onChange}
         />
       );

@@ -6,6 +6,7 @@ import { Popover } from "../controls/Popover.tsx";
 import { linkTo } from "../keeping/address.ts";
 import { useNotebook } from "../store/notebook.ts";
 
+const Citations = lazy(() => import("../export/Citations.tsx"));
 const QrCode = lazy(() => import("../export/QrCode.tsx"));
 
 function shareables(): { link: string; frame: string } | { message: string } {
@@ -56,6 +57,7 @@ function SharePanel(): ReactElement {
   const [made] = useState(shareables);
   const [embedding, setEmbedding] = useState(false);
   const [showCode, setShowCode] = useState(false);
+  const [citing, setCiting] = useState(false);
   if ("message" in made) return <Fault fault={{ status: "error", ...made }} />;
   return (
     <div className="share">
@@ -77,7 +79,11 @@ function SharePanel(): ReactElement {
         <button type="button" className="button" onClick={() => setShowCode(true)}>
           <QrIcon size={14} aria-hidden="true" /> QR code
         </button>
+        <button type="button" className="button" aria-expanded={citing} onClick={() => setCiting(!citing)}>
+          BibTeX
+        </button>
       </div>
+      <Suspense>{citing && <Citations />}</Suspense>
       <Suspense>{showCode && <QrCode link={made.link} onClose={() => setShowCode(false)} />}</Suspense>
     </div>
   );

@@ -1,0 +1,88 @@
+/** The works that a notebook draws on. */
+import { InputError } from "../input/errors.ts";
+import { isObject, own } from "../input/json.ts";
+import { readOptions, type Options } from "../input/options.ts";
+import { papers, type PaperKey } from "../references/papers.ts";
+import { bibtex, type Reference } from "../references/reference.ts";
+import { filters } from "../schemes/catalogue/filters.ts";
+import { findEntry } from "../schemes/catalogue/index.ts";
+import { integrators } from "../time/catalogue.ts";
+import { findCellKind } from "./cells/index.ts";
+import type { Notebook } from "./document.ts";
+import { jobOf } from "./job.ts";
+
+/** The papers whose analysis a kind of cell carries out. */
+const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
+  gsa: ["sagaut"],
+  tridiagonal: ["nazir-poggie"],
+};
+
+/** The papers that each problem and its presets come from. */
+export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
+  "convection-1d": ["sagaut", "yu"],
+  "convection-2d": ["yu"],
+  "derivative-1d": [],
+  "derivative-3d": ["nazir-poggie"],
+  "heat-3d": ["nazir-poggie"],
+  "burgers-1d": ["nazir-poggie"],
+  "burgers-2d": ["nazir-poggie"],
+  "free-stream": ["nazir-poggie"],
+  "subdomains-1d": ["sagaut"],
+};
+
+function papersOf(table: typeof CELL_PAPERS, key: unknown): Reference[] {
+  return (own(table, String(key)) ?? []).map((paper) => papers[paper]);
+}
+
+function sourcesIn(declared: Options, values: Record<string, unknown>): Reference[] {
+  return Object.entries(declared).flatMap(([name, { control, common }]): readonly Reference[] => {
+    const value = values[name];
+    switch (control.type) {
+      case "scheme":
+      case "schemes":
+        return [value]
+          .flat()
+          .filter(isObject)
+          .flatMap(({ id, second }) => [id, second])
+          .flatMap((id) => (typeof id === "string" && findEntry(id)?.sources) || []);
+      case "integrator":
+        // An integrator that is folded away plays no part.
+        return (common && integrators.find(({ id }) => id === value)?.sources) || [];
+      case "problem":
+        return papersOf(PROBLEM_PAPERS, value);
+      case "choice":
+        return filters.find(({ id }) => id === value)?.sources ?? [];
+      case "group":
+        return isObject(value) ? sourcesIn(control.options, value) : [];
+      default:
+        return [];
+    }
+  });
+}
+
+/** Each work once, in the order of first use. A cell that cannot be read uses nothing. */
+export function citationsOf(notebook: Notebook): Reference[] {
+  const used = notebook.cells.flatMap((_, index) => {
+    const { kind, options } = jobOf(notebook, index);
+    const declared = findCellKind(kind)?.options(options) ?? {};
+    try {
+      const charted =
+        kind === "filter" ? filters.filter(({ tunable }) => tunable || options.pentadiagonal) : [];
+      return [
+        ...sourcesIn(declared, readOptions(declared, options)),
+        ...charted.flatMap(({ sources }) => sources),
+        ...papersOf(CELL_PAPERS, kind),
+      ];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return [...new Map(used.map((reference) => [reference.key, reference])).values()];
+}
+
+export function bibliographyOf(notebook: Notebook): string {
+  return citationsOf(notebook)
+    .map((reference) => `${bibtex(reference)}\n`)
+    .join("\n");
+}

@@ -10,6 +10,7 @@ import { surveyLeftSide } from "../schemes/left-side.ts";
 import {
   derivativeName,
   isStaggered,
+  leadingTerm,
   mainOf,
   solvedOf,
   type Relation,
@@ -88,7 +89,7 @@ class Examination {
     const remainder = ({ order, constant }: Truncation, derivative: number): string => {
       const term = `${valueText({ exact: constant, rounded }, 4)} ${order === 0 ? "" : order === 1 ? "h " : `h^${order} `}`;
       const hint =
-        rounded && Math.abs(constant.valueOf()) < 1e-4 ? " Decimals may need more digits, or fractions." : "";
+        rounded && Math.abs(constant.valueOf()) < 2e-3 ? " Decimals may need more digits, or fractions." : "";
       return `the error in ${derivativeName(derivative)} keeps the Taylor term ${term}f${"'".repeat(derivative + order)}.${hint}`;
     };
     const weakest = interior.toSorted((a, b) => rowOrder(a) - rowOrder(b))[0];
@@ -174,7 +175,7 @@ class Examination {
     if (wall && wall.order < order) {
       const keeps = wall.order >= order - 1;
       const message =
-        `The order at the wall is ${wall.order}, against ${order} inside. ` +
+        `The order of ${derivativeName(leadingTerm(wall.row.terms).derivative)} at the wall is ${wall.order}, against ${order} inside. ` +
         (keeps
           ? "One order less is usual, and seldom costs a run its order."
           : `Expect about order ${wall.order + 1} where waves meet a wall.`);
@@ -182,10 +183,11 @@ class Examination {
     }
     const growth = interiorDamps ? closureGrowth(system) : null;
     if (derivedRows) {
-      const lowest = Math.min(...rows.filter(({ row }) => isDerived(row)).map((entry) => entry.order));
+      // The first row of each node is that of the lowest derivative.
+      const lowest = Math.min(...left.flatMap(([row]) => (row && isDerived(row) ? rowOrder(row) : [])));
       const stable =
-        interiorDamps && !growth && system.derivatives[0] <= 2 ? ", the highest found stable" : "";
-      const message = `On a bounded line, derived rows of order ${lowest}${stable ? `${stable},` : ""} stand in for the missing closure of ${system.derivatives.map(derivativeName).join(" and ")}.`;
+        interiorDamps && !growth && system.derivatives[0] <= 2 ? ", the highest found stable," : "";
+      const message = `On a bounded line, derived rows of order ${lowest}${stable} stand in for the missing closure of ${system.derivatives.map(derivativeName).join(", ")}.`;
       const end = this.source?.length ?? 0;
       const text = `${this.source?.endsWith("\n") ? "" : "\n"}${derivedRows}\n`;
       const fixes = [{ label: "Write them into the source", start: end, end, text }];

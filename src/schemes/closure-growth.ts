@@ -15,6 +15,8 @@ export interface Growth {
 
 /** A mode that a closure feeds shows on a short line already; two lengths guard against a lucky one. */
 const LENGTHS = [20, 37];
+/** Wide central stencils come so close to neutral that a mode may start to grow only on a longer line. */
+const WIDE = { nodes: 11, lengths: [...LENGTHS, 64, 92] };
 const ROUND_OFF = 1e-9;
 
 /** Of u_t = -u_x with the inflow value given, or of u_t = u_xx with both end values given. */
@@ -35,8 +37,9 @@ function rateOf(solved: Solved, nodes: number): number {
 }
 
 function firstGrowth(system: System): Growth | null {
-  for (const length of LENGTHS) {
-    const nodes = length + Math.max(0, fewestNodes(system, "bounded") - 8);
+  const fewest = fewestNodes(system, "bounded");
+  for (const length of fewest > WIDE.nodes && system.derivatives[0] === 1 ? WIDE.lengths : LENGTHS) {
+    const nodes = length + Math.max(0, fewest - 8);
     for (const [component, derivative] of system.derivatives.entries()) {
       if (derivative !== 1 && derivative !== 2) continue;
       try {

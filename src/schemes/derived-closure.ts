@@ -22,13 +22,18 @@ function rowOf(derivative: number, neighbours: number[], from: number, to: numbe
   return rows.get(pattern, () => relationSource(compile(pattern).relations[0]));
 }
 
+/** "shared" takes all derivatives of a combined scheme from one polynomial. */
+type Shape = "compact" | "explicit" | "shared";
+
 /** Central as soon as that gives `order`, and then as wide as fits, up to the interior's order. */
-function candidateRow(derivative: number, distance: number, order: number, compact: boolean): string {
+function candidateRow(derivative: number, distance: number, order: number, shape: Shape): string {
+  const compact = shape === "compact";
   const reach = Math.min(distance, compact ? 2 : 10);
   if (compact)
     return distance === 0
       ? rowOf(derivative, [1], 0, order + derivative - 2)
       : rowOf(derivative, [-1, 1], -reach, reach);
+  if (shape === "shared") return rowOf(derivative, [], -reach, Math.max(reach, order - reach));
   const centralOrder = 2 * (reach + 1 - Math.ceil(derivative / 2));
   return rowOf(derivative, [], -reach, centralOrder >= order ? reach : order + derivative - 1 - reach);
 }
@@ -67,10 +72,10 @@ function withRows(system: System, source: string): System {
 function bestRows(system: System): string {
   const { derivatives, interior } = system;
   const distances = missingDistances(system);
-  const sourceOf = (order: number, compact: boolean): string =>
+  const sourceOf = (order: number, shape: Shape): string =>
     distances
       .flatMap((at) =>
-        derivatives.map((derivative) => `left ${at}: ${candidateRow(derivative, at, order, compact)}`),
+        derivatives.map((derivative) => `left ${at}: ${candidateRow(derivative, at, order, shape)}`),
       )
       .join("\n");
   const implicit = interior[0].terms.some(({ role, offset }) => role === "output" && offset !== 0);
@@ -78,12 +83,14 @@ function bestRows(system: System): string {
   const inside = truncationOf({ kind: "system", system, component: 0, name: "The scheme" }).order;
   // A scheme that was tuned for resolution deserves a better closure than its formal order suggests.
   for (let order = Math.min(Math.max(inside, implicit ? 3 : 1), HIGHEST_ORDER); order > 0; order--) {
-    for (const compact of mayBeCompact && order > 2 ? [true, false] : [false]) {
-      const source = sourceOf(order, compact);
+    const shapes: Shape[] = mayBeCompact && order > 2 ? ["compact", "explicit"] : ["explicit"];
+    if (derivatives.length > 1) shapes.push("shared");
+    for (const shape of shapes) {
+      const source = sourceOf(order, shape);
       if (!closureGrowth(withRows(system, source))) return source;
     }
   }
-  return sourceOf(2, false);
+  return sourceOf(2, "explicit");
 }
 
 const closures = new RecentCache<string>(64);

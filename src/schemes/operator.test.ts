@@ -19,7 +19,6 @@ test.each<[string, Partial<LineOptions>, string]>([
   ["lele6", { nodes: 4 }, "at least 5 nodes"],
   ["lele6", { nodes: 1e9 }, "Use fewer nodes"],
   ["fourier", { boundary: "bounded" }, "periodic"],
-  [PADE, { boundary: "bounded" }, "left 0:"],
   ["0.6 f'[-1] + f'[0] + 0.6 f'[1] = a (f[1] - f[-1])/h", {}, "kh = 2.556"],
   ["f'[0] = (f[1/2] - f[-1/2])/h", {}, "staggered"],
 ])("refuses %s on %j", (scheme, line, message) => {

@@ -1,4 +1,5 @@
 /** Finds the one slip of the pen that would explain a relation's low order. */
+import { distance } from "fastest-levenshtein";
 import type Fraction from "fraction.js";
 import { InputError, type Place } from "../input/errors.ts";
 import { ZERO } from "../numerics/fractions.ts";
@@ -153,6 +154,8 @@ export function fixFor(source: string, { written }: Relation, mend: Mend): Fix |
   const edits = quick
     ? smallEdits(source, places, to.valueOf() / term.coefficient).slice(0, MOST_TRIALS)
     : [];
+  const keystrokes = ({ start, end, text }: Fix): number => distance(source.slice(start, end), text);
+  edits.sort((a, b) => keystrokes(a) - keystrokes(b));
   const prefix = position ? `${position.end} ${position.distance}: ` : "";
   return (
     edits.find(works) ?? replacement(place, prefix + relationSource(mend.relation), "Rewrite the relation")

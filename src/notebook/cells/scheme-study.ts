@@ -45,7 +45,7 @@ function orderPhrase(accuracy: Accuracy[]): string {
     const phrase = order === null ? "exact" : order === 0 ? "inconsistent" : `of order ${order}`;
     return accuracy.length > 1 || derivative > 1 ? `${phrase} in ${derivativeName(derivative)}` : phrase;
   });
-  return parts.join(" and ") || "singular";
+  return new Intl.ListFormat("en-GB").format(parts) || "singular";
 }
 
 /** Compiling first gives an error in its own words, with its quick fixes. Every error gets a place. */

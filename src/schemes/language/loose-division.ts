@@ -2,6 +2,7 @@
  * Decides whether the h of `a/2h` divides or multiplies. All terms of a relation have the same units, which nearly
  * always leaves one reading; where it leaves more, the writer is asked.
  */
+import { quote } from "../../input/errors.ts";
 import { AmbiguityError, between, reading, replacement, textAt, type Finding } from "./finding.ts";
 import type { Equation, Expression, Factor } from "./syntax.ts";
 
@@ -114,7 +115,7 @@ function spellings({ parts, part }: LooseFactor): {
 
 export function askAbout(loose: LooseFactor): AmbiguityError {
   const { place, below, above } = spellings(loose);
-  const message = `Does ${textAt(loose.part.factor.place)} divide or multiply here? After the "/":`;
+  const message = `${quote(textAt(loose.part.factor.place))} may belong to the divisor, or multiply the fraction.`;
   return new AmbiguityError(message, place, [below, above]);
 }
 

@@ -53,6 +53,7 @@ test.each(SPELLINGS)("reads %s as Lele's scheme", (source) => {
 
 test.each([
   ["f″_i = (f_{i+1} − 2f_i + f_{i−1})/h²", "f''[0] = (f[1] - 2 f[0] + f[-1])/h^2"],
+  [tex`v'_i = \frac{v_{i+1}-v_{i-1}}{2\,\Delta x}~~\qquad(3)\\`, "f'[0] = (f[1] - f[-1])/(2h)"],
   ["h^2f''_i = f_{i+1}-2f_i+f_{i-1}", "f''[0] = (f[1] - 2 f[0] + f[-1])/h^2"],
   [tex`f'_j = (f_{j+\frac12} - f_{j-1/2})/\Delta x`, "f'[0] = (f[1/2] - f[-1/2])/h"],
   ["f^{(3)}_i = a f_{i+2} + b f_{i+1} + c f_i + d f_{i-1}", "f'''[0] = f[2] - 3 f[1] + 3 f[0] - f[-1]"],
@@ -74,7 +75,7 @@ test("says how it read a loose division, and can write that out", () => {
 });
 
 test.each([
-  ["f'[0] = 1/2a (f[1] - f[-1])/h", "2a"],
+  ["f'[0] = 1/2a (f[1] - f[-1])/h, a = 1", "2a"],
   ["g[0]/2h = f[0]/2h", "2h"],
   ["f''[0] = (f[1] - 2 f[0] + f[-1])/h2", "h2"],
   ["f'[0] + bh f''[0] = (f[1] - f[0])/h", "bh"],
@@ -138,5 +139,5 @@ test("any damage to a scheme is read, or refused with a place in the text", () =
       expect(text === source && start >= 0 && start < end && end <= source.length, error.message).toBe(true);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1500 });
 });

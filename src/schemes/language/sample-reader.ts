@@ -16,7 +16,7 @@ export interface WrittenSample extends Sample {
   place: Place;
 }
 
-const LETTER = String.raw`\\(?:var)?phi|\\psi|phi|psi|[fguUFφϕψ]`;
+const LETTER = String.raw`\\(?:var)?phi|\\psi|phi|psi|[fguvyUFφϕψ]`;
 const ACCENT = String.raw`\\(?:hat|widehat|bar|overline|tilde|widetilde)\s*`;
 const HEAD = new RegExp(
   String.raw`${ACCENT}(?:\{\s*(${LETTER})\s*\}|(${LETTER}))|(${LETTER})\u200b?([\u0302-\u0305])?`,

@@ -7,15 +7,15 @@ import { LIMITS, readNotebook } from "../../notebook/document.ts";
 import { spliceCells, useNotebook } from "../store/notebook.ts";
 import { notify } from "../store/notices.ts";
 
-/** `use` gets the text of a file that holds a table. Any other file ends in a notice. */
-export async function loadTable(file: File, use: (text: string) => void): Promise<void> {
+/** `take` gets the text of a file that holds a table. Any other file ends in a notice. */
+export async function loadTable(file: File, take: (text: string) => void): Promise<void> {
   try {
     // UTF-16 takes two bytes to a character.
     if (file.size > 2 * LONGEST_TABLE + 2) throw tableTooLong();
     const { text, notes } = decodeTable(new Uint8Array(await file.arrayBuffer()));
     if (text.length > LONGEST_TABLE) throw tableTooLong();
     if (!/\d/.test(text)) throw new InputError("It holds no numbers. Choose a table or a notebook.");
-    use(text);
+    take(text);
     for (const note of notes) notify(note, { calm: true });
   } catch (error) {
     notify(`${quote(file.name)} could not be opened. ${messageOf(error)}`);

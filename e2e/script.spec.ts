@@ -74,7 +74,7 @@ test("the example draws, and the editor knows the library's types and the notebo
   await settle(page);
   await expect(squiggles).toHaveCount(1);
   await write(page, 'print("before"); missing()');
-  await expect(cellOf(page, "script").locator(".message")).toContainText("Line 1: ReferenceError");
+  await expect(cellOf(page, "script").locator(".message.error")).toContainText("Line 1: ReferenceError");
   await expect(printed(page)).toHaveText("before");
 });
 

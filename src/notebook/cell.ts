@@ -16,8 +16,8 @@ export interface CellJob {
   schemes: Record<string, string>;
   /** The table, and the options for reading it, of each `data` cell that this cell names. */
   tables?: Record<string, JsonObject>;
-  /** Every variable as it is written, for a kind that `readsAll`. */
-  allVariables?: JsonObject;
+  /** For a kind that `readsAll`: every variable as it is written, and every cell that another can name. */
+  scope?: { variables: JsonObject; cells: (JsonObject & { kind: string })[] };
   /** Whether the reader has agreed to this job's code. Only the page says so: it never comes from a notebook. */
   trusted?: boolean;
 }
@@ -61,10 +61,7 @@ export interface Host {
   spread?(sweep: Sweep): Promise<Part[]>;
 }
 
-export interface CellContext extends Pick<
-  CellJob,
-  "variables" | "schemes" | "tables" | "allVariables" | "trusted"
-> {
+export interface CellContext extends Pick<CellJob, "variables" | "schemes" | "tables" | "scope" | "trusted"> {
   host: Host & Required<Pick<Host, "spread">>;
 }
 
@@ -96,7 +93,7 @@ export interface CellKind<O extends Options = Options> {
   purpose: string;
   /** Work that may take long. It waits for a slider to rest, and leaves one worker free for quick cells. */
   lengthy?: boolean;
-  /** What it will name cannot be told beforehand, so its job holds every variable and typed scheme. */
+  /** What it will name cannot be told beforehand, so its job holds all that it could. */
   readsAll?: boolean;
   /** It refines its problem, so it starts from the problem's `refinement` and is offered only those that converge. */
   refines?: boolean;

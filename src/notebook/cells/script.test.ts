@@ -48,7 +48,7 @@ describe("the library", () => {
       const errors = data[`plot1.y${index + 1}`];
       expect(Math.log2(errors[1] / errors[2])).toBeCloseTo(order, 1);
     });
-    expect(values.tables[0][0]["Critical $N_c$"]).toBeCloseTo(2 * Math.SQRT2, 6);
+    expect(values.tables[0][0]["Critical $N_c$ with RK4"]).toBeCloseTo(2 * Math.SQRT2, 6);
   });
 
   it("reads variables and typed schemes", async () => {
@@ -68,6 +68,22 @@ describe("the library", () => {
       print(predict({ ...method, cfl: 0.5, kh: 1 }).absG, criticalCfl(method));`);
     expect(absG).toBeCloseTo(Math.hypot(1, 0.5 * Math.sin(1)), 14);
     expect(limit).toBe(0);
+  });
+
+  it("knows the notebook's tableaus and data", async () => {
+    const rows = Array.from({ length: 11 }, (_, j) => `${j / 10},${j / 5}`);
+    const cells = [
+      { kind: "tableau", name: "heun", source: "0 |\n1 | 1\n| 1/2 1/2" },
+      { kind: "data", name: "ramp", table: rows.join("\n") },
+    ];
+    const [absG, start] = await numbers(
+      `print(predict({ scheme: "cd2", integrator: "heun", cfl: 1, kh: Math.PI / 2 }).absG);
+       const params = { domain: [0, 1], nodes: 4, boundary: "periodic", initial: "ramp(x)", cfl: 1, steps: 1 };
+       print((await evaluate({ kind: "run", scheme: "ud1", integrator: "euler", params })).data.u[2]);`,
+      { cells },
+    );
+    expect(absG).toBeCloseTo(Math.hypot(0.5, 1), 14);
+    expect(start).toBeCloseTo(0.5, 12);
   });
 
   it("sweeps runs, each answer to its own question", async () => {

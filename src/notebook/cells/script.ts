@@ -10,16 +10,23 @@ const grids = [16, 32, 64, 128, 256];
 function errorOf(scheme: Scheme, nodes: number): number {
   const spacing = (2 * Math.PI) / nodes;
   const x = linspace(spacing, 2 * Math.PI, nodes);
-  const slope = differentiate(x.map(Math.sin), { scheme, spacing, periodic: true });
-  return Math.max(...slope.map((value, j) => Math.abs(value - Math.cos(x[j]))));
+  const options = { scheme, spacing, periodic: true };
+  const slope = differentiate(x.map(Math.sin), options);
+  return Math.max(...x.map((at, j) => Math.abs(slope[j] - Math.cos(at))));
 }
 
-plot(
-  ids.map((id) => ({ label: id, x: grids, y: grids.map((nodes) => errorOf(id, nodes)) })),
-  { title: "Largest error", x: { label: "Nodes", log: true }, y: { log: true } },
-);
-table(ids.map((scheme) => ({ Scheme: scheme, "Critical $N_c$": criticalCfl({ scheme }) })));
-`;
+const curves = ids.map((label) => {
+  return { label, x: grids, y: grids.map((n) => errorOf(label, n)) };
+});
+plot(curves, {
+  x: { label: "Nodes", log: true },
+  y: { label: "Largest error", log: true },
+});
+
+table(ids.map((scheme) => ({
+  Scheme: scheme,
+  "Critical $N_c$ with RK4": criticalCfl({ scheme, integrator: "rk4" }),
+})));`;
 
 export const NOT_AGREED: string = "This script waits for your leave to run.";
 

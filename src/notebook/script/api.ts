@@ -8,7 +8,7 @@ export interface SchemeIds {
   lele6: true;
 }
 
-/** The editor adds the rest of the catalogue. */
+/** The editor adds the rest of the catalogue and the notebook's tableaus. */
 export interface IntegratorIds {
   rk4: true;
 }

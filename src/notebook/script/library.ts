@@ -11,7 +11,9 @@ import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import { lineOf } from "../cells/analysis-parts.ts";
 import { gsaOptions } from "../cells/gsa-options.ts";
+import { withTableaus } from "../cells/tableau.ts";
 import { derivativeOption, differentiateWith } from "../differentiate.ts";
+import type { Cell } from "../document.ts";
 import type * as Api from "./api.ts";
 import { SCRIPT_LIMITS } from "./limits.ts";
 
@@ -47,7 +49,9 @@ function rememberLast<Input, Output>(prepare: (input: Input) => Output): (input:
   };
 }
 
-export function createLibrary(typed: Record<string, string>): Library {
+export function createLibrary(typed: Record<string, string>, cells: Cell[]): Library {
+  const methodIn = (given: unknown): unknown =>
+    isObject(given) ? withTableaus(given, methodOptions, cells) : given;
   const pairFor = rememberLast((method: ValuesOf<typeof methodOptions>): Pair => {
     const setting = { line: lineOf(method), diffusionNumber: method.diffusionNumber };
     return pairOf(resolveScheme(method.scheme, typed), resolveIntegrator(method.integrator), setting);
@@ -74,9 +78,13 @@ export function createLibrary(typed: Record<string, string>): Library {
       return ratioAt(symbolFor(request), request.derivative, wave);
     },
     predict(given) {
-      const { cfl: step, kh: wave, ...method } = read({ ...methodOptions, cfl, kh }, given, "cfl", "kh");
+      const {
+        cfl: step,
+        kh: wave,
+        ...method
+      } = read({ ...methodOptions, cfl, kh }, methodIn(given), "cfl", "kh");
       return predictionOf(pairFor(method), { cfl: step, kh: wave });
     },
-    criticalCfl: (given) => criticalCflOf(pairFor(read(methodOptions, given))),
+    criticalCfl: (given) => criticalCflOf(pairFor(read(methodOptions, methodIn(given)))),
   };
 }

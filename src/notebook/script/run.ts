@@ -16,16 +16,17 @@ import { Sandbox } from "./sandbox.ts";
 /** Enough to fill the cores, and few enough that their results fit in memory together. */
 const BATCH = 16;
 
-function jobFor(cell: unknown, { allVariables: variables, schemes }: CellContext): CellJob {
+function jobFor(cell: unknown, { scope }: CellContext): CellJob {
   const text = JSON.stringify(cell ?? null, (_, part) => {
     if (typeof part === "number" && !Number.isFinite(part)) {
       throw new InputError(`The cell holds the number ${part}. Use finite numbers.`);
     }
     return part instanceof Float64Array ? Array.from(part) : part;
   });
-  const job = jobOf(readNotebook({ variables, cells: [JSON.parse(text)] }), 0);
+  const alone = readNotebook({ cells: [JSON.parse(text)] });
+  const job = jobOf({ ...alone, ...scope, cells: [...alone.cells, ...(scope?.cells ?? [])] }, 0);
   if (job.kind === "script") throw new InputError("A script cannot evaluate a script. Call a function.");
-  return { ...job, schemes };
+  return job;
 }
 
 function answerOf({ status, message, values, data }: Part): Answer {
@@ -58,16 +59,16 @@ export async function runScript(
   timeLimit: number,
   context: CellContext,
 ): Promise<CellOutput> {
-  const { allVariables = {}, schemes } = context;
+  const { scope: { variables, cells } = { variables: {}, cells: [] }, schemes } = context;
   const globals: Globals = {
-    variables: substitute(allVariables, allVariables) as Globals["variables"],
+    variables: substitute(variables, variables) as Globals["variables"],
     schemes: [...catalogue.map(({ id }) => id), ...Object.keys(schemes)],
   };
   const output = new Output();
   const waiting: CellJob[] = [];
   let queuedText = 0;
   const services: Record<string, (...inputs: unknown[]) => unknown> = {
-    ...createLibrary(schemes),
+    ...createLibrary(schemes, cells),
     globals: () => globals,
     print: (line) => output.print(line),
     plot: (data, options) => output.plot(data, options),

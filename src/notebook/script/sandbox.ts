@@ -139,10 +139,10 @@ export class Sandbox {
     return this.memory.buffer.byteLength > 0.9 * SCRIPT_LIMITS.megabytes * 2 ** 20;
   }
 
-  private overtime(line?: number): InputError {
-    const { source, timeLimit } = this.setup;
+  private overtime(): InputError {
+    const { timeLimit } = this.setup;
     const remedy = 'Check that every loop ends, or raise "timeLimit".';
-    return faultAt(source, line, `The script was stopped at its time limit of ${timeLimit} s. ${remedy}`);
+    return new InputError(`The script was stopped at its time limit of ${timeLimit} s. ${remedy}`);
   }
 
   private answer(text: QuickJSHandle, numbers: QuickJSHandle): Answer {
@@ -180,7 +180,7 @@ export class Sandbox {
     };
     const message = read("message") ?? vm.getString(error).slice(0, LONGEST_MESSAGE);
     const thrown = { name: read("name") ?? "", message, stack: read("stack") ?? "" };
-    if (this.isLate()) return this.overtime(lineOf(thrown));
+    if (this.isLate()) return this.overtime();
     // With no room left for an error, the interpreter throws null.
     if (this.isFull() && thrown.name === "") return new InputError(OUT_OF_MEMORY);
     return faultAt(this.setup.source, lineOf(thrown), wordsFor(thrown));

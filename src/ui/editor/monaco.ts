@@ -6,6 +6,7 @@ import * as monaco from "monaco-editor/editor/editor.api.js";
 import EditorWorker from "monaco-editor/editor/editor.worker.js?worker";
 import { palettes } from "../plots/palette.ts";
 import { useTheme, type Theme } from "../store/theme.ts";
+import "./monaco.css";
 
 export { monaco };
 

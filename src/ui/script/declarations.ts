@@ -28,10 +28,11 @@ function idsOf(names: unknown[]): string {
 }
 
 export function declarationsFor(variables: JsonObject, cells: readonly Cell[]): string {
-  const typed = cells.filter(({ kind }) => kind === "scheme").map(({ name }) => name);
+  const named = (kind: string): unknown[] =>
+    cells.filter((cell) => cell.kind === kind).map(({ name }) => name);
   return [
     `interface Variables ${typeOf(variables, variables, 0)}`,
-    `interface SchemeIds ${idsOf([...catalogue.map(({ id }) => id), ...typed])}`,
-    `interface IntegratorIds ${idsOf(integrators.map(({ id }) => id))}`,
+    `interface SchemeIds ${idsOf([...catalogue.map(({ id }) => id), ...named("scheme")])}`,
+    `interface IntegratorIds ${idsOf([...integrators.map(({ id }) => id), ...named("tableau")])}`,
   ].join("\n");
 }

@@ -39,7 +39,7 @@ const CASES = {
   "a closure that needs pivoting": { id: "lele6", closure: "C5-AC4" },
   "a borrowed second derivative": { id: "ud5", second: "nccd" },
   "a hostile name": HOSTILE,
-  "no closure, and an off-centre left side": "offCentre",
+  "an off-centre left side": "offCentre",
 };
 
 /** Each call is one operator on one line. The data are rough, so that every weight counts. */

@@ -156,7 +156,7 @@ export async function studyOptimum(
       limits,
     })),
     latex: derivativeOf(measure) === 2 && best.second === "own" && secondLatex.length ? secondLatex : latex,
-    name: `${options.scheme.id}-opt`,
+    name: `${options.scheme.id.slice(0, 32)}-opt`,
     source: sourceWith(found),
   };
   const solved = [...best.solved].map(([name, { exact }]): [string, number] => [name, exact.valueOf()]);

@@ -65,11 +65,17 @@ export default function OptimisePanel({ cell, index, runner, children }: PanelPr
                 ))}
               </tbody>
             </table>
-            {details.latex
-              .flatMap((line) => line.split(",\\quad "))
-              .map((line, row) => (
-                <Tex key={row} source={line} />
-              ))}
+            {details.latex.slice(0, -1).map((line, row) => (
+              <Tex key={row} source={line} />
+            ))}
+            <div className="design-values">
+              {details.latex
+                .at(-1)
+                ?.split(",\\quad ")
+                .map((value, row) => (
+                  <Tex key={row} source={value} />
+                ))}
+            </div>
           </div>
         )}
         <div className="button-row">

@@ -59,7 +59,7 @@ export default function TableauPanel({ cell, index, runner, children }: PanelPro
           ))}
         </div>
       </div>
-      <div>{children}</div>
+      <div className="design-region">{children}</div>
     </div>
   );
 }

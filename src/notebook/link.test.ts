@@ -112,3 +112,20 @@ test("a saved link and file of format 1 open whole", async () => {
   // Lele's k_eq h at kh = π/2 is 14/9.
   expect(results[1].values.re).toMatchObject({ 0: expect.closeTo(14 / 9 / (Math.PI / 2), 13) });
 });
+
+test("any text is opened as a notebook or gives an input error", () => {
+  const notebook = fc.record({ format: fc.constant(1), cells: fc.jsonValue(), variables: fc.jsonValue() });
+  const text = fc.oneof(
+    fc.string({ unit: "binary" }),
+    fc.json(),
+    notebook.map((json) => JSON.stringify(json)),
+  );
+  const property = fc.property(fc.constantFrom("", "#", `#${hash.slice(0, 4)}`), text, (start, rest) => {
+    try {
+      expect(parseNotebookOrLink(start + rest).cells).toBeInstanceOf(Array);
+    } catch (error) {
+      expect(error).toBeInstanceOf(InputError);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});

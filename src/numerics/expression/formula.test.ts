@@ -128,6 +128,7 @@ test("any text is either read or refused with a place inside it", () => {
     }
   };
   fc.assert(fc.property(texts, readsOrRefuses), { seed: 1, numRuns: 3000 });
+  fc.assert(fc.property(fc.string({ unit: "binary" }), readsOrRefuses), { seed: 1, numRuns: 500 });
 });
 
 describe("derivatives agree with difference quotients", () => {

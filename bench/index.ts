@@ -6,12 +6,14 @@ import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
 import { playground } from "./playground.ts";
 import { printFindings, type Finding } from "./report.ts";
+import { typing } from "./typing.ts";
 
 const suites: Record<string, () => Promise<Finding[]>> = {
   kernels,
   step: convectionStep,
   animation,
   playground,
+  typing,
 };
 
 const asked = process.argv.slice(2);

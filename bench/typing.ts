@@ -26,7 +26,7 @@ async function keyLatencies(app: App, source: string): Promise<number[]> {
   await page.keyboard.press("ControlOrMeta+End");
   await page.waitForTimeout(1000);
   const probe = await page.evaluateHandle(() => {
-    const canvas = document.querySelector(".scheme canvas") as HTMLCanvasElement;
+    const canvas = document.querySelector(".scheme .plot canvas") as HTMLCanvasElement;
     const state = { latency: Promise.resolve(0) };
     const painted = (): Promise<unknown> =>
       new Promise((resolve) =>

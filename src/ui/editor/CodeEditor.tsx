@@ -29,6 +29,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false },
   wordWrap: "on",
+  wordWrapBreakBeforeCharacters: "",
+  wordWrapBreakAfterCharacters: " ,",
   wrappingIndent: "indent",
   wordBasedSuggestions: "off",
   acceptSuggestionOnEnter: "smart",

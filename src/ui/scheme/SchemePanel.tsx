@@ -27,7 +27,9 @@ import "./panel.css";
 const SourceEditor = lazy(() => import("./SourceEditor.tsx"));
 
 function findingsOf(fault: CellState["fault"], solved: SchemeDetails | undefined): Finding[] | undefined {
-  if (!fault) return solved?.findings;
+  // The bar has a button of its own for the derived closure.
+  if (!fault)
+    return solved?.findings.map((one) => (one.code === "closure-derived" ? { ...one, fixes: [] } : one));
   const details = fault.details as SchemeDetails | undefined;
   return details?.findings ?? [{ code: "error", severity: "error", message: fault.message, fixes: [] }];
 }
@@ -120,11 +122,11 @@ export default function SchemePanel({ cell, index, runner }: PanelProps): ReactE
           {solved && <Page details={solved} />}
           {result && <Figures figures={result.figures} />}
         </div>
-        <footer>
-          <p className="summary">{result && !fault && <Notation text={result.summary} />}</p>
-          <Actions name={name} index={index} details={fault ? undefined : solved} />
-        </footer>
       </div>
+      <footer>
+        <Actions name={name} index={index} details={fault ? undefined : solved} />
+        <p className="summary">{result && !fault && <Notation text={result.summary} />}</p>
+      </footer>
     </div>
   );
 }

@@ -32,7 +32,7 @@ export function Sliders({ source, details, disabled, onChange }: Props): ReactEl
             name={name}
             slider={[min, max]}
             step={step}
-            value={held?.name === name && held.source === source ? held.value : Number(value.toPrecision(8))}
+            value={held?.name === name && held.source === source ? held.value : Number(value.toPrecision(10))}
             onChange={(next) => typeof next === "number" && Number.isFinite(next) && move(name, next)}
           />
         </div>

@@ -58,7 +58,7 @@ const keywords: readonly Completion[] = [
   ),
 ];
 
-const RESERVED = /^(?:left|right|order|[fghuij](?:_.*)?|dx|Δx|frac)$/;
+const RESERVED = /^(?:left|right|order|second|[fghuij](?:_.*)?|dx|Δx|frac)$/;
 
 function namesIn(source: string): string[] {
   const words = source.replace(/(?:#|%|\/\/).*/g, "").match(/\p{L}[\p{L}\d_]*/gu) ?? [];

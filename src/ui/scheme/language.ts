@@ -26,7 +26,7 @@ languages.setMonarchTokensProvider(LANGUAGE, {
   tokenizer: {
     root: [
       [/(?:#|%|\/\/).*/u, "comment"],
-      [/(?:left|right)\s*\d+\s*:|order\b/u, "keyword"],
+      [/(?:left|right)\s*\d+\s*:|(?:order|second)\b/u, "keyword"],
       [/[fgu](?![\p{L}\d])['′″‴’]*(?:\[[^\]]*\]|_\{[^}]*\}|_\w|\([ij][^)]*\))?/u, "type"],
       [/(?:h|dx|Δx)(?![\p{L}\d_])/u, "identifier"],
       [/\\(?:[dt]?frac|left|right|cdot)/u, "keyword"],

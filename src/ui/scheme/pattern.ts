@@ -97,7 +97,7 @@ const power = (exponent: number): string => (exponent === 1 ? "h" : `h^${exponen
 
 /** The term times h^exponent, over `divisor`. */
 function scaled(term: string, exponent: number, divisor: number = 1): string {
-  if (exponent >= 0) return exponent === 0 ? term : `${term} ${power(exponent)}`;
+  if (exponent >= 0) return exponent === 0 ? term : `${power(exponent)} ${term}`;
   return divisor === 1 ? `${term}/${power(-exponent)}` : `${term}/(${divisor}${power(-exponent)})`;
 }
 

@@ -8,17 +8,11 @@ import type { OptimiseDetails } from "../../notebook/cells/optimise.ts";
 import type { PanelProps } from "../cells/panels.ts";
 import { TextField } from "../controls/TextField.tsx";
 import { parseNumber } from "../controls/typed-values.ts";
+import { addCell } from "../store/additions.ts";
 import { replaceCell, type Patch } from "../store/edits.ts";
-import { edit, spliceCells, useNotebook } from "../store/notebook.ts";
+import { edit } from "../store/notebook.ts";
 import { Tex } from "../text/Typeset.tsx";
 import "./design.css";
-
-function keep({ name: stem, source }: OptimiseDetails, index: number): void {
-  const { cells } = useNotebook.getState().notebook;
-  let name = stem;
-  for (let count = 2; cells.some((cell) => cell.name === name); count++) name = `${stem}${count}`;
-  spliceCells(index + 1, 0, { kind: "scheme", name, source });
-}
 
 export default function OptimisePanel({ cell, index, runner, children }: PanelProps): ReactElement {
   const details = useStore(runner.store, (state) => state.result?.details) as OptimiseDetails | undefined;
@@ -84,7 +78,9 @@ export default function OptimisePanel({ cell, index, runner, children }: PanelPr
               type="button"
               className="button"
               disabled={outdated || !idle}
-              onClick={() => keep(details, index)}
+              onClick={() =>
+                addCell({ kind: "scheme", name: details.name, source: details.source }, index + 1)
+              }
             >
               <Plus size={14} aria-hidden="true" /> Keep as a scheme cell
             </button>

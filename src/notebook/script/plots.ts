@@ -1,5 +1,5 @@
 /** From what a script hands to `plot` to an ordinary figure. */
-import * as z from "zod";
+import { z } from "zod";
 import { roundLevels } from "../../figures/field-scale.ts";
 import type { Axis, LineFigure, MapFigure, PlotFigure } from "../../figures/figure.ts";
 import { extent, roundOutward } from "../../figures/range.ts";

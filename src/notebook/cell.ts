@@ -86,11 +86,21 @@ export interface CellResult {
 
 export type CellOutput = Partial<Omit<CellResult, "kind">>;
 
+/** A case worth seeing. What it leaves out takes the cell's default. */
+export interface CellPreset {
+  id: string;
+  /** Plain text. */
+  name: string;
+  options: JsonObject;
+}
+
 export interface CellKind<O extends Options = Options> {
   kind: string;
   name: string;
   /** What this kind of cell is for, in a sentence of notation. */
   purpose: string;
+  /** A cell that poses a problem has that problem's presets instead. */
+  presets?: readonly CellPreset[];
   /** Work that may take long. It waits for a slider to rest, and leaves one worker free for quick cells. */
   lengthy?: boolean;
   /** What it will name cannot be told beforehand, so its job holds all that it could. */

@@ -18,6 +18,7 @@ import { Tex } from "../text/Typeset.tsx";
 import { CellMenu } from "./CellMenu.tsx";
 import { Activity, Output } from "./Output.tsx";
 import { panels } from "./panels.ts";
+import { PresetPicker } from "./PresetPicker.tsx";
 import { ProblemPicker } from "./ProblemPicker.tsx";
 import { AllSettings, CommonSettings } from "./Settings.tsx";
 import { useCellRunner } from "./use-cell.ts";
@@ -58,6 +59,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
         <h2>{title || (kind?.name ?? "Unknown cell")}</h2>
         <div className="cell-controls">
           {posed && <ProblemPicker index={index} fields={all} refines={kind?.refines} />}
+          {kind?.presets && <PresetPicker cell={cell} index={index} presets={kind.presets} />}
           {!unfolded && <CommonSettings index={index} fields={fields} />}
         </div>
         <div className="cell-tools">

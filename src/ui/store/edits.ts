@@ -1,7 +1,8 @@
 /** Changes to a notebook, as pure functions. An option that reads a variable is changed by changing the variable. */
 import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
-import type { Cell, Notebook } from "../../notebook/document.ts";
+import type { CellPreset } from "../../notebook/cell.ts";
+import { optionsOf, type Cell, type Notebook } from "../../notebook/document.ts";
 import { mapValues, referenceName } from "../../notebook/variables.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
 
@@ -128,4 +129,13 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
   const variables = { ...notebook.variables };
   for (const [name, value] of Object.entries(preset?.variables ?? {})) variables[name] ??= value;
   return writeOptions({ ...notebook, variables }, index, Object.fromEntries(patch));
+}
+
+/** As for a problem's preset: the cell's other options go back to their defaults, unless they read a variable. */
+export function applyCellPreset(notebook: Notebook, index: number, { options }: CellPreset): Notebook {
+  const written = Object.entries(optionsOf(notebook.cells[index]));
+  const cleared = written
+    .filter(([, value]) => referenceName(value) === undefined)
+    .map(([name]) => [name, undefined]);
+  return writeOptions(notebook, index, { ...(Object.fromEntries(cleared) as Patch), ...options });
 }

@@ -33,7 +33,7 @@ export function wrapPieces(pieces: readonly string[], width: number = WIDTH): st
 }
 
 export function wrapWords(text: string): string[] {
-  return wrapPieces(text.split(" "));
+  return wrapPieces(text.split(" "), WIDTH - 12);
 }
 
 export function wrapFormula(formula: string): string[] {

@@ -21,7 +21,7 @@ const SOURCES: Record<string, string> = {
 async function keyLatencies(app: App, source: string): Promise<number[]> {
   const page = await app.newPage();
   await page.goto(`${app.url}#${encodeLink(readNotebook({ cells: [{ kind: "scheme", source }] }))}`);
-  await page.locator(".scheme .xtick").first().waitFor();
+  await page.locator(".scheme g.xtick").first().waitFor();
   await page.locator(".view-lines").click();
   await page.keyboard.press("ControlOrMeta+End");
   await page.waitForTimeout(1000);

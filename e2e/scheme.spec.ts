@@ -47,7 +47,7 @@ test("a scheme from a paper is solved, charted, raced, renamed and exported", as
     ).toHaveValue("paper");
   }
   await expect(cellOf(page, "run").last()).toContainText("Lele 6");
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(".message.error")).toHaveCount(0);
 });
 
 test("the editor completes, underlines, and asks which reading is meant", async ({ page }) => {

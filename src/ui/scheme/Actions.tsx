@@ -8,6 +8,12 @@ import { CodeExport } from "./CodeExport.tsx";
 
 const RIVAL = "lele6";
 
+/** A packet of about three points a wavelength tells schemes apart, and a small step keeps the integrator out of it. */
+const PACKET = {
+  problem: "convection-1d",
+  params: { initial: "exp(-((x - 0.25)/0.07)^2) cos(2x/h)", nodes: 200, cfl: 0.1, endTime: 0.5 },
+};
+
 interface Props {
   name: string;
   index: number;
@@ -36,7 +42,7 @@ export function Actions({ name, index, details }: Props): ReactElement {
       {
         kind: "run",
         title: "Race",
-        problem: gives(1) ? "convection-1d" : "burgers-1d",
+        ...(gives(1) ? PACKET : { problem: "burgers-1d" }),
         scheme,
         compare: [RIVAL],
       },

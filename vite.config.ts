@@ -53,7 +53,7 @@ export default defineConfig({
     target: "es2023",
     // Preloading goes through the document, which workers do not have.
     modulePreload: false,
-    chunkSizeWarningLimit: 1200,
+    chunkSizeWarningLimit: 4500,
     reportCompressedSize: false,
   },
 });

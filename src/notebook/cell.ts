@@ -31,6 +31,8 @@ export interface Report {
   head?: FilmHead;
   /** New frames, by time and then by track. */
   frames?: Frame[][];
+  /** A draft of all the cell's figures, such as coarse maps. A later draft or the result replaces it. */
+  figures?: Figure[];
 }
 
 /** Jobs that do not depend on each other. Their frames are not recorded. */

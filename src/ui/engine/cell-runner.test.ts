@@ -49,3 +49,16 @@ it("keeps the last good figures through an error", async () => {
   await finish(1, { status: "error", message: "No.", figures: [] });
   expect(state()).toMatchObject({ figures: ["good"], fault: { message: "No." } });
 });
+
+it("shows a draft, and gives up refining it as soon as there is a newer job", async () => {
+  const { tasks, finish, runner, state } = setUp();
+  runner.submit("a", 0);
+  runner.submit("b", 0);
+  tasks[0].report({ progress: 0.1, figures: ["draft of a"] });
+  expect(state()).toMatchObject({ figures: ["draft of a"], activity: "working" });
+  tasks[1].report({ progress: 0.1, figures: ["draft of b"] });
+  runner.submit("c", 0);
+  expect(tasks.map(({ signal }) => signal.mock.calls.length)).toEqual([1, 1, 0]);
+  await finish(2);
+  expect(state()).toMatchObject({ figures: ["c"], activity: "idle" });
+});

@@ -37,6 +37,8 @@ export class CellRunner {
   private latest?: CellJob;
   private queued?: CellJob;
   private task?: Task<CellResult>;
+  /** Whether the task under way has shown a draft. It then gives way to a newer job at once. */
+  private drafted: boolean = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(pool: Pick<Pool, "run">, lengthy: boolean) {
@@ -51,7 +53,7 @@ export class CellRunner {
       this.cancel();
       this.store.setState({ activity: "working" });
       this.timer = setTimeout(() => this.start(job), delay);
-    } else if (this.task) {
+    } else if (this.task && !this.drafted) {
       if (!this.queued) this.timer = setTimeout(() => this.restart(), PATIENCE_MS);
       this.queued = job;
     } else this.restart();
@@ -86,9 +88,13 @@ export class CellRunner {
     const task: Task<CellResult> = this.pool.run(job, this.lengthy, (report) => {
       if (this.task !== task) return;
       filmed ||= report.head !== undefined;
+      this.drafted ||= report.figures !== undefined;
       this.receive(report);
+      // During a drag, the newer job's draft is worth more than the refinement of this one.
+      if (report.figures && this.queued) this.restart();
     });
     this.task = task;
+    this.drafted = false;
     this.store.setState({ activity: "working", progress: 0 });
     const finish = (change: Partial<CellState>): void => {
       if (this.task !== task) return;
@@ -104,12 +110,13 @@ export class CellRunner {
     );
   }
 
-  private receive({ progress, head, frames, warnings }: Report): void {
+  private receive({ progress, head, frames, figures, warnings }: Report): void {
     this.store.setState((state) => {
       const fresh = head && { fault: undefined, figures: [], summary: "", warnings: [] };
       const film = head ? { ...head, frames: [] } : state.film;
       return {
         ...fresh,
+        ...(figures && { figures, fault: undefined }),
         ...(warnings && { warnings }),
         progress,
         film: film && frames?.length ? { ...film, frames: [...film.frames, ...frames] } : film,

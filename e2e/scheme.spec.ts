@@ -95,7 +95,7 @@ test("the builder, the sliders and the derived closure all write the source", as
 test("a catalogue scheme opens as a copy that every picker offers", async ({ page }) => {
   await open(page, { cells: [{ kind: "gsa", scheme: "lele6" }] });
   await button(page, "Formula, order and closure").click();
-  await expect(page.getByRole("list", { name: "Health report" })).toContainText("order at the wall");
+  await expect(page.getByRole("list", { name: "Health report" })).toContainText("at the wall is 3");
   await page.getByLabel("Closure", { exact: true }).selectOption("E4-AC5");
   await page.getByLabel("Row at the end node").selectOption("E3");
   await expect(page.locator(".scheme-card h3")).toContainText("E3-AC5");

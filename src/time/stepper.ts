@@ -1,8 +1,8 @@
 /** Marches a system in time with any integrator. Work arrays are made once, not in each step. */
-import { InputError } from "../input/errors.ts";
 import type { Workspace } from "../numerics/workspace.ts";
 import { resolveIntegrator } from "./catalogue.ts";
 import { combine, createUpdate } from "./combine.ts";
+import { coupledStepper } from "./coupled.ts";
 import { createStageSolver } from "./implicit.ts";
 import { stageTimes, type Integrator, type LowStorage, type Tableau, type ThreeLevel } from "./integrator.ts";
 import type { System } from "./system.ts";
@@ -27,7 +27,7 @@ type Allocate = () => Float64Array;
 function tableauStepper(method: Tableau, system: System, allocate: Allocate): Stepper {
   const { a, b } = method;
   if (a.some((row, stage) => row.slice(stage + 1).some(Boolean))) {
-    throw new InputError("This tableau has entries above its diagonal. Runs need a lower triangular one.");
+    return coupledStepper(method, system);
   }
   const times = stageTimes(method);
   const rates = b.map(allocate);

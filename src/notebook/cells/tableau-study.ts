@@ -14,9 +14,6 @@ import type { TableauDetails, TableauValues } from "./tableau.ts";
 /** What is left of an order condition when the entries are printed to four or five digits. */
 const PRINTED_ROUNDING = 1e-4;
 
-const COUPLED =
-  "Its stages depend on each other, and runs solve for one stage at a time. It can be analysed, but not run.";
-
 function structureOf({ a }: Tableau): string {
   if (a.some((row, stage) => row.slice(stage + 1).some(Boolean))) return "fully implicit";
   return a.some((row, stage) => row[stage] !== 0) ? "diagonally implicit" : "explicit";
@@ -74,6 +71,6 @@ export function studyTableau({ name, source }: TableauValues): CellOutput {
     figures: [{ ...region, title: "Stability region" }],
     details,
     summary: `This ${structure} method has ${stages} stage${stages > 1 ? "s" : ""} and order ${order}${order === HIGHEST_ORDER ? " or more" : ""}.${second} It is stable ${limitPhrase(real, "negative real")}, and ${limitPhrase(imaginary, "imaginary")}.`,
-    warnings: [...warningsOf(method, order, source), ...(structure === "fully implicit" ? [COUPLED] : [])],
+    warnings: warningsOf(method, order, source),
   };
 }

@@ -62,7 +62,10 @@ it.each([
   expect(timeless(typed)).toBe(timeless(builtIn));
 });
 
-it.each([[SDIRK, 3]])("runs an implicit tableau at its order", async (source, order) => {
+it.each([
+  [SDIRK, 3],
+  [GAUSS, 4],
+])("runs an implicit tableau at its order", async (source, order) => {
   const run = (cfl) => ({
     kind: "run",
     scheme: "fourier",

@@ -1,5 +1,5 @@
 /** How fast the default notebook loads, and how closely it follows the hand. */
-import type { Page } from "@playwright/test";
+import type { Page, Request } from "@playwright/test";
 import { longestTask, withApp, type App } from "./browser.ts";
 import { quantile, type Finding } from "./report.ts";
 
@@ -9,13 +9,10 @@ const MOVES = 240;
 /** Until a plot has both its data and its axes. Bytes count whatever had been asked for by then, in workers too. */
 async function coldLoad(app: App): Promise<{ milliseconds: number; kilobytes: number }> {
   const page = await app.newPage();
-  const requests: { start: number; bytes: Promise<number> }[] = [];
-  page.on("requestfinished", (request) =>
-    requests.push({
-      start: request.timing().startTime,
-      bytes: request.sizes().then((sizes) => sizes.responseBodySize),
-    }),
-  );
+  // A new profile opens a window of its own, which keeps the cores busy for a moment.
+  await page.waitForTimeout(1500);
+  const requests: Request[] = [];
+  page.on("requestfinished", (request) => requests.push(request));
   await page.goto(app.url, { waitUntil: "commit" });
   const drawn = await page.waitForFunction(
     () =>
@@ -26,8 +23,8 @@ async function coldLoad(app: App): Promise<{ milliseconds: number; kilobytes: nu
   );
   const [milliseconds, origin] = (await drawn.jsonValue()) as number[];
   await page.waitForLoadState("networkidle");
-  const early = requests.filter(({ start }) => start <= origin + milliseconds);
-  const bytes = await Promise.all(early.map((request) => request.bytes));
+  const early = requests.filter((request) => request.timing().startTime <= origin + milliseconds);
+  const bytes = await Promise.all(early.map(async (request) => (await request.sizes()).responseBodySize));
   await page.close();
   return { milliseconds, kilobytes: bytes.reduce((sum, size) => sum + size, 0) / 1000 };
 }

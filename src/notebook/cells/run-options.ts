@@ -58,10 +58,19 @@ export type RunValues = {
   inspect: Inspection;
 };
 
+/** The page asks for the declarations at every move of a slider. */
+const declared = new Map<Problem, Options>();
+
 /** An unknown problem is given the first one's options; reading `problem` then refuses it. */
 export function runOptions(given: JsonObject): Options {
   const named = typeof given.problem === "string" ? findProblem(given.problem) : undefined;
-  const { params, scheme, integrator } = named ?? problems[0];
+  const problem = named ?? problems[0];
+  const options = declared.get(problem) ?? declare(problem);
+  declared.set(problem, options);
+  return options;
+}
+
+function declare({ params, scheme, integrator }: Problem): Options {
   const options: Record<string, Option<unknown>> = { problem: problemOption };
   if (scheme !== undefined) {
     options.scheme = schemeOption({

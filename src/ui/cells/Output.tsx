@@ -70,6 +70,7 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
     })),
   );
   const complete = useStore(runner.store, (state) => state.film !== undefined && state.activity === "idle");
+  const superseded = useStore(runner.store, (state) => state.superseded);
   const failed = fault?.status === "error";
   // A blow-up that was foreseen is announced when the film gets there, in place of its warning.
   const fulfilled = (ended: boolean): boolean =>
@@ -98,7 +99,12 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
         data-empty={!filmed && figures.length === 0 && !fault && !summary}
       >
         {filmed && (
-          <Player film={film} view={view} loops={complete && !fault} visible={visible && !failed}>
+          <Player
+            film={film}
+            view={view}
+            loops={complete && !fault}
+            visible={visible && !failed && !superseded}
+          >
             {words}
           </Player>
         )}

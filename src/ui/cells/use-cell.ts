@@ -8,7 +8,7 @@ import { useTrust, withTrust } from "../script/trust.ts";
 import { useNotebook } from "../store/notebook.ts";
 
 /** Lengthy work waits for a slider or the typing to rest, and cells out of sight give way to those on screen. */
-const LENGTHY_DELAY_MS = 70;
+const LENGTHY_DELAY_MS = 130;
 const TYPING_DELAY_MS = 400;
 const HIDDEN_DELAY_MS = 600;
 

@@ -13,6 +13,8 @@ const PATIENCE_MS = 120;
 export interface CellState {
   activity: "idle" | "working" | "paused" | "stopped";
   progress: number;
+  /** The film on show is about to be replaced. */
+  superseded?: boolean;
   /** The outcome of the latest job to finish, if it went wrong. */
   fault?: { status: "error" | "diverged"; message: string; place?: Place; details?: unknown };
   /** These outlast an error, so that the last good plot stays up. */
@@ -51,7 +53,7 @@ export class CellRunner {
     this.latest = job;
     if (delay > 0) {
       this.cancel();
-      this.store.setState({ activity: "working" });
+      this.store.setState({ activity: "working", superseded: true });
       this.timer = setTimeout(() => this.start(job), delay);
     } else if (this.task && !this.drafted) {
       if (!this.queued) this.timer = setTimeout(() => this.restart(), PATIENCE_MS);
@@ -72,7 +74,7 @@ export class CellRunner {
 
   stop(): void {
     this.cancel();
-    this.store.setState({ activity: "stopped" });
+    this.store.setState({ activity: "stopped", superseded: false });
   }
 
   /** Whatever the cancelled task still sends is dropped. */
@@ -95,7 +97,7 @@ export class CellRunner {
     });
     this.task = task;
     this.drafted = false;
-    this.store.setState({ activity: "working", progress: 0 });
+    this.store.setState({ activity: "working", progress: 0, superseded: false });
     const finish = (change: Partial<CellState>): void => {
       if (this.task !== task) return;
       const { queued } = this;

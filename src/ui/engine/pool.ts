@@ -48,6 +48,11 @@ export class Pool {
     return this.slotAt(0).engine;
   }
 
+  /** Starts the first worker, so that it loads while the page does. */
+  warm(): void {
+    this.slotAt(0);
+  }
+
   run(job: CellJob, lengthy: boolean, onReport: (report: Report) => void): Task<CellResult> {
     return this.submit({ job, lengthy, isPart: false, onReport });
   }
@@ -105,8 +110,9 @@ export class Pool {
   private choose({ job, lengthy }: Entry): Slot {
     const load = ({ running }: Slot): number =>
       [...running].filter((id) => !this.entries.get(id)?.sweeps.size).length;
+    // Starting a worker takes longer than waiting behind one quick job.
     const cost = (slot: Slot | undefined): number =>
-      slot ? load(slot) + (slot.lastKind === job.kind ? 0 : 0.25) : 0.5;
+      slot ? load(slot) + (slot.lastKind === job.kind ? 0 : 0.25) : lengthy ? 0.5 : 1.5;
     let best = lengthy ? 1 : 0;
     for (let index = best + 1; index < this.slots.length; index++) {
       if (cost(this.slots[index]) < cost(this.slots[best])) best = index;

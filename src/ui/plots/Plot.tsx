@@ -1,14 +1,6 @@
 /** One plot: Plotly's axes, a canvas for the data, and the marker and read-out above them. */
 import { Maximize, ZoomIn } from "lucide-react";
-import {
-  memo,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type NamedExoticComponent,
-  type ReactElement,
-} from "react";
+import { memo, useEffect, useRef, useState, type NamedExoticComponent, type ReactElement } from "react";
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatReading, plainText } from "../../figures/notation.ts";
 import { IconButton } from "../controls/IconButton.tsx";
@@ -20,7 +12,7 @@ import { ColourBar } from "./ColourBar.tsx";
 import { usePalette, useStrokes } from "./context.ts";
 import { Hover } from "./Hover.tsx";
 import { Marker } from "./Marker.tsx";
-import { paintFigure } from "./paint.ts";
+import { usePainting } from "./use-painting.ts";
 import { useZoom, type Zoom } from "./use-zoom.ts";
 import { viewportOf, type Viewport } from "./viewport.ts";
 

@@ -37,7 +37,8 @@ function between(a: number, b: number, share: number, jump: number): number {
 
 const images = new WeakMap<CanvasRenderingContext2D, ImageData>();
 
-export function paintField(surface: PixelSurface, figure: MapFigure): void {
+/** A `draft` has no contours drawn over it, so it marks the edges of its bands and region itself. */
+export function paintField(surface: PixelSurface, figure: MapFigure, draft: boolean = false): void {
   const { context, viewport, palette } = surface;
   const { xs, ys, values, scale, region, jump = Infinity } = figure;
   const { width, height } = context.canvas;
@@ -66,6 +67,10 @@ export function paintField(surface: PixelSurface, figure: MapFigure): void {
   const [rows, rowShares] = samples(ys, viewport.y, height, ratio);
   const nx = xs.length;
   const line = new Float64Array(nx);
+  const edged = Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.28)));
+  const ink = pack(rgbOf(palette.ink));
+  // For each column, twice the band of the pixel last painted there, plus one if that lay in the region.
+  const above = new Int32Array(width).fill(-1);
   let band = 0;
   for (let py = 0; py < height; py++) {
     if (rows[py] === OUTSIDE) continue;
@@ -83,7 +88,16 @@ export function paintField(surface: PixelSurface, figure: MapFigure): void {
       if (Number.isNaN(value)) continue;
       while (value >= edges[band + 1]) band++;
       while (value < edges[band]) band--;
-      pixels[py * width + px] = stripe < ratio && side * value > threshold ? hatched[band] : plain[band];
+      const inside = side * value > threshold ? 1 : 0;
+      let colour = inside === 1 && stripe < ratio ? hatched[band] : plain[band];
+      if (draft) {
+        const zone = 2 * band + inside;
+        const change =
+          (above[px] < 0 ? 0 : zone ^ above[px]) | (px === 0 || above[px - 1] < 0 ? 0 : zone ^ above[px - 1]);
+        if (change !== 0) colour = change & 1 ? ink : edged[band];
+        above[px] = zone;
+      }
+      pixels[py * width + px] = colour;
     }
   }
   context.putImageData(image, 0, 0);

@@ -50,14 +50,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const handled = marked || overlay !== undefined;
   const viewport = size && viewportOf(figure, zoom.window, size);
 
-  const painted = useRef<{ figure: PlotFigure; key: string }>(undefined);
-  useLayoutEffect(() => {
-    if (!canvas.current || !viewport) return;
-    const key = JSON.stringify([viewport, palette.paper, strokes, fonts, devicePixelRatio]);
-    if (painted.current?.figure === figure && painted.current.key === key) return;
-    painted.current = { figure, key };
-    paintFigure(canvas.current, figure, viewport, palette, strokes);
-  });
+  usePainting(canvas, figure, viewport, strokes);
 
   const latestZoom = useRef(zoom);
   const shown = useRef({ figure, window: zoom.window });

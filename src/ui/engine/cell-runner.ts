@@ -53,7 +53,7 @@ export class CellRunner {
     this.latest = job;
     if (delay > 0) {
       this.cancel();
-      this.store.setState({ activity: "working", superseded: true });
+      this.store.setState({ activity: "working", progress: 0, superseded: true });
       this.timer = setTimeout(() => this.start(job), delay);
     } else if (this.task && !this.drafted) {
       if (!this.queued) this.timer = setTimeout(() => this.restart(), PATIENCE_MS);

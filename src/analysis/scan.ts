@@ -56,20 +56,26 @@ export interface Peak {
 function climb(height: (kh: number) => number, start: Peak, reach: number): Peak {
   let { kh, value } = start;
   for (let step = reach / 2; step > 1e-8; step /= 2) {
-    const [left, right] = [Math.max(0, kh - step), Math.min(Math.PI, kh + step)];
-    const [leftValue, rightValue] = [height(left), height(right)];
-    if (leftValue > value) [kh, value] = [left, leftValue];
-    if (rightValue > value) [kh, value] = [right, rightValue];
+    const centre = kh;
+    for (let side = -1; side <= 1; side += 2) {
+      const neighbour = Math.min(Math.max(centre + side * step, 0), Math.PI);
+      const there = height(neighbour);
+      if (!(there > value)) continue;
+      kh = neighbour;
+      value = there;
+    }
   }
   return { kh, value };
 }
 
 /** The largest value of `height` on [0, π]. `sampled` holds its values at `SAMPLES`. */
 export function peakOf(height: (kh: number) => number, sampled: Float64Array = SAMPLES.map(height)): Peak {
-  const highest = sampled.reduce((best, value, i) => (value > sampled[best] ? i : best), 0);
+  let highest = 0;
+  for (let i = 1; i < sampled.length; i++) if (sampled[i] > sampled[highest]) highest = i;
   let peak: Peak = { kh: SAMPLES[highest], value: sampled[highest] };
   for (let i = 0; i < sampled.length; i++) {
-    const [before, after] = [Math.max(0, i - 1), Math.min(sampled.length - 1, i + 1)];
+    const before = Math.max(0, i - 1);
+    const after = Math.min(sampled.length - 1, i + 1);
     const value = sampled[i];
     if (value < sampled[before] || value < sampled[after]) continue;
     // A summit between samples tops them by less than they drop. Ripples of round-off are not summits.

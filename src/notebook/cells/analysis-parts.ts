@@ -5,6 +5,7 @@ import { formatNumber } from "../../figures/notation.ts";
 import { InputError } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
 import { numberOption, optionalNumber, type Option } from "../../input/options.ts";
+import { RecentCache } from "../../numerics/recent-cache.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 
 /** The line on which Sagaut et al. and Yu et al. draw their charts. */
@@ -26,7 +27,14 @@ export const khAxis: Axis = { label: "$kh$", range: [0, Math.PI], piTicks: true,
 
 export type LineOptions = Record<"nodes" | "node", Option<number | null>>;
 
+const declared = new RecentCache<LineOptions>(16);
+
 export function lineOptions({ nodes }: JsonObject): LineOptions {
+  const last = typeof nodes === "number" && nodes >= 2 ? nodes : USUAL_NODES;
+  return declared.get(String(last), () => declareLine(last));
+}
+
+function declareLine(lastNode: number): LineOptions {
   return {
     nodes: optionalNumber({
       label: "Nodes",
@@ -42,7 +50,7 @@ export function lineOptions({ nodes }: JsonObject): LineOptions {
       unset: "middle",
       integer: true,
       min: 1,
-      slider: [1, typeof nodes === "number" && nodes >= 2 ? nodes : USUAL_NODES],
+      slider: [1, lastNode],
       step: 1,
     }),
   };

@@ -108,6 +108,8 @@ export class Pool {
 
   /** Prefers an idle worker, a warm one most of all; then a new one; then the least busy. */
   private choose({ job, lengthy }: Entry): Slot {
+    // With two cores the page takes one, so a second worker for quick jobs would only be slow to warm up.
+    if (!lengthy && this.slots.length <= 3) return this.slotAt(0);
     const load = ({ running }: Slot): number =>
       [...running].filter((id) => !this.entries.get(id)?.sweeps.size).length;
     // Starting a worker takes longer than waiting behind one quick job.

@@ -1,0 +1,65 @@
+import { Pause, Play } from "lucide-react";
+import { useEffect, useState, type CSSProperties, type ReactElement } from "react";
+import { formatNumber } from "../../figures/notation.ts";
+import { wavefieldTitle } from "../../notebook/cells/migration/figures.ts";
+import type { MigrationDetails } from "../../notebook/cells/migration/study.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import type { CellRunner } from "../engine/cell-runner.ts";
+import { Notation } from "../text/Notation.tsx";
+
+const FRAME_MS = 50;
+
+/** Puts the chosen snapshot into the cell's wavefield figure. Nothing is computed again. */
+export function WavefieldPlayer({
+  runner,
+  details,
+}: {
+  runner: CellRunner;
+  details: MigrationDetails;
+}): ReactElement {
+  const { snapshots, still } = details;
+  const [chosen, setChosen] = useState(() => snapshots.indexOf(still));
+  const [playing, setPlaying] = useState(false);
+  const index = chosen % snapshots.length;
+  const { time, step, field } = snapshots[index];
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setInterval(() => setChosen((before) => before + 1), FRAME_MS);
+    return (): void => clearInterval(timer);
+  }, [playing]);
+  useEffect(() => {
+    runner.store.setState(({ figures }) => ({
+      figures: figures.map((figure) =>
+        figure.kind === "map" && figure.id === "wavefield"
+          ? { ...figure, title: wavefieldTitle(time), values: field }
+          : figure,
+      ),
+    }));
+  }, [runner, time, field]);
+  const last = snapshots.length - 1;
+  return (
+    <div className="transport">
+      <IconButton
+        icon={playing ? Pause : Play}
+        label={playing ? "Pause" : "Play the wavefield"}
+        onClick={() => setPlaying(!playing)}
+      />
+      <input
+        type="range"
+        aria-label="Time of the wavefield"
+        aria-valuetext={`Step ${step}`}
+        min={0}
+        max={last}
+        value={index}
+        style={{ "--share": index / last } as CSSProperties}
+        onChange={(event) => {
+          setPlaying(false);
+          setChosen(event.target.valueAsNumber);
+        }}
+      />
+      <span className="clock">
+        <Notation text="$t$" /> = {formatNumber(time, 3)} <small>step {step}</small>
+      </span>
+    </div>
+  );
+}

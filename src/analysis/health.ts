@@ -55,7 +55,7 @@ class Examination {
     if (system.derivatives[0] === 0) return;
     if (isStaggered(system)) {
       const message =
-        "The scheme is staggered. It can be analysed, but the problems keep all values at the nodes.";
+        "The scheme is staggered. It can be analysed, and run in shallow water; most problems keep all values at the nodes.";
       this.add("staggered", "info", message, first);
     } else this.closure(system, order, damps);
   }

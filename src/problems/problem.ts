@@ -29,6 +29,8 @@ export interface Refinement<P = Record<string, unknown>> {
   periodic?(params: P): boolean | readonly boolean[];
   /** The param that the time step is proportional to. By default `dt`, `cfl`, `diffusionNumber` or 1/`steps`. */
   step?: string;
+  /** The length of the first axis, for a problem with no `domain`. By default 1. */
+  length?: number;
   /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
   field?: string;
 }

@@ -8,7 +8,8 @@ import { formationOf, type Scheme, type Solved, type System } from "./scheme.ts"
 export type { Axis };
 
 export interface AxisOptions extends Axis {
-  derivative?: 1 | 2;
+  /** 0 is the relation for g: a filter or an interpolation. */
+  derivative?: 0 | 1 | 2;
 }
 
 export interface SystemOptions extends Omit<Axis, "mirrored" | "spacing"> {

@@ -5,6 +5,7 @@ import { plainMap, readingsOf, requireSpacing, type LineMap } from "./line/kerne
 import { periodicOnly, requireNodes, type Boundary } from "./line/layout.ts";
 import { planLine } from "./line/plan.ts";
 import { spectralDerivative } from "./line/spectral.ts";
+import { onStaggeredLine, type Destination } from "./line/stagger.ts";
 import { formationOf, type Scheme, type Solved } from "./scheme.ts";
 
 export interface Line {
@@ -16,10 +17,13 @@ export interface Line {
   mirrored?: boolean;
   /** Lets a periodic line be shorter than the stencil, which then wraps around it more than once. */
   allowShort?: boolean;
+  /** For a staggered scheme, where the results lie. The midpoint after node j has index j. */
+  to?: Destination;
 }
 
 export interface LineOptions extends Line {
-  derivative?: 1 | 2;
+  /** 0 is the relation for g: a filter or an interpolation. */
+  derivative?: 0 | 1 | 2;
 }
 
 export interface LineOperator {
@@ -33,7 +37,8 @@ export interface PairOperator {
 
 export const MOST_DENSE_NODES: number = 4096;
 
-function mapOf(solved: Solved, components: readonly number[], line: Line): LineMap {
+function mapOf(given: Solved, components: readonly number[], line: Line): LineMap {
+  const solved = onStaggeredLine(given, line.to);
   const { nodes, boundary, spacing, allowShort } = line;
   const readings = readingsOf(solved.system, components, spacing);
   const map =
@@ -58,7 +63,7 @@ export function lineOperator(scheme: Scheme, options: LineOptions): LineOperator
     if (boundary === "bounded") throw periodicOnly();
     requireNodes(scheme.label, nodes, 2);
     requireSpacing(spacing);
-    return { apply: spectralDerivative(nodes, spacing, derivative) };
+    return { apply: spectralDerivative(nodes, spacing, derivative, options.to) };
   }
   const map = mapOf(formation, [formation.component], options);
   const results: Float64Array[] = [];

@@ -114,7 +114,7 @@ export class Refiner {
   spacingOf({ cells, part }: Level): number {
     const x = part?.data.x;
     if (x?.length === this.nodesOf(cells)[0]) return (x[x.length - 1] - x[0]) / (x.length - 1);
-    const [from = 0, to = 1] = [this.options.params.domain ?? []].flat(2);
+    const [from = 0, to = this.refinement.length ?? 1] = [this.options.params.domain ?? []].flat(2);
     return (Number(to) - Number(from)) / cells[0];
   }
 

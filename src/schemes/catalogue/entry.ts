@@ -6,6 +6,7 @@ export type Family =
   | "Central compact"
   | "Upwind compact"
   | "Combined and super compact"
+  | "Staggered"
   | "Spectral";
 
 export interface Parameter {

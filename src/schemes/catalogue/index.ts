@@ -5,6 +5,7 @@ import type { CatalogueEntry } from "./entry.ts";
 import { ucda5, udc7 } from "./fu-ma.ts";
 import { lele10, lele6, pade4 } from "./lele.ts";
 import { oucs3 } from "./sengupta.ts";
+import { staggeredSchemes } from "./staggered.ts";
 import { cscd, scfdm6 } from "./super-compact.ts";
 import { cud, zhong5 } from "./zhong.ts";
 
@@ -19,6 +20,9 @@ export const catalogue: readonly CatalogueEntry[] = [
   fourier,
 ];
 
+/** With the staggered schemes, which every analysis takes but only the problems on staggered grids can run. */
+export const wholeCatalogue: readonly CatalogueEntry[] = [...catalogue, ...staggeredSchemes];
+
 export function findEntry(id: string): CatalogueEntry | undefined {
-  return catalogue.find((entry) => entry.id === id);
+  return wholeCatalogue.find((entry) => entry.id === id);
 }

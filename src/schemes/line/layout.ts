@@ -56,7 +56,7 @@ function requireCollocated(relations: readonly Relation[], name: string): void {
   if (relations.every(({ terms }) => terms.every(({ offset }) => Number.isInteger(offset)))) return;
   throw new InputError(
     `${name} is staggered: it uses values between the nodes, which this line does not have. ` +
-      "Choose a scheme with whole-number offsets.",
+      "Choose a scheme with whole-number offsets, or run it in the shallow-water problem.",
   );
 }
 

@@ -7,6 +7,7 @@ import { plainMap, readingsOf, type LineMap } from "./kernel.ts";
 import type { Boundary } from "./layout.ts";
 import { planLine } from "./plan.ts";
 import { programOf } from "./program.ts";
+import { onStaggeredLine, type Destination } from "./stagger.ts";
 
 export interface Axis {
   workspace: Workspace;
@@ -18,6 +19,8 @@ export interface Axis {
   mirrored?: boolean;
   /** Lets a periodic line be shorter than the stencil, which then wraps around it more than once. */
   allowShort?: boolean;
+  /** For a staggered scheme, where the results lie. The midpoint after node j has index j. */
+  to?: Destination;
 }
 
 /** A panel of sixteen lines costs about as much as three lines in plain TypeScript. */
@@ -51,7 +54,8 @@ export function lineByLine({ workspace, axis }: Axis, count: number, map: LineMa
 }
 
 /** The sweep has one output for each of the system's `components`. */
-export function sweepOf(solved: Solved, components: readonly number[], options: Axis): Sweep {
+export function sweepOf(given: Solved, components: readonly number[], options: Axis): Sweep {
+  const solved = onStaggeredLine(given, options.to);
   const { workspace, axis, boundary, spacing, allowShort } = options;
   const { shape, size, engine } = workspace;
   const [nodes, abreast] = [shape[axis], strideOf(shape, axis)];

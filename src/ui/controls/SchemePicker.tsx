@@ -1,7 +1,7 @@
 import { BookOpen } from "lucide-react";
 import { lazy, Suspense, useMemo, type ReactElement } from "react";
 import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
-import { catalogue, findEntry } from "../../schemes/catalogue/index.ts";
+import { findEntry, wholeCatalogue } from "../../schemes/catalogue/index.ts";
 import { useTypedNames } from "../scheme/typed.ts";
 import { Notation } from "../text/Notation.tsx";
 import { IconButton } from "./IconButton.tsx";
@@ -13,7 +13,7 @@ import { showValue } from "./typed-values.ts";
 const SchemeCard = lazy(() => import("./SchemeCard.tsx"));
 const TypedParameters = lazy(() => import("../scheme/TypedParameters.tsx"));
 
-const builtIn: readonly Item[] = catalogue.map(({ id, name, family }) => ({
+const builtIn: readonly Item[] = wholeCatalogue.map(({ id, name, family }) => ({
   value: id,
   label: name,
   group: family,

@@ -1,6 +1,10 @@
 /** u_t + c u_x = 0 on a line: its exact solution, and one step of the method. */
+import { type Pair, pairOf } from "../../../analysis/pair.ts";
+import { cleanSymbol } from "../../../analysis/wavenumber.ts";
 import type { Formula } from "../../../numerics/expression/formula.ts";
+import type { LineOperator } from "../../../schemes/operator.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
+import { meanSymbol, symmetrisedOperator } from "../../../schemes/symmetrised.ts";
 import type { Integrator } from "../../../time/integrator.ts";
 import type { Stepper, System } from "../../../time/stepper.ts";
 import { type StretchedLine, stretchedOperator } from "../../grids/stretching.ts";
@@ -11,6 +15,7 @@ export interface Convection {
   line: StretchedLine;
   speed: number;
   initial: Formula;
+  symmetrised: boolean;
 }
 
 export function exactSolution({ line, speed, initial }: Convection, time: number): Float64Array {
@@ -40,6 +45,16 @@ function inletOf(problem: Convection): Inlet | undefined {
   };
 }
 
+/** The interior of the method, as the analysis sees it. */
+export function convectionPair({ symmetrised }: Convection, scheme: Scheme, integrator: Integrator): Pair {
+  const pair = pairOf(scheme, integrator);
+  if (!symmetrised) return pair;
+  return {
+    ...pair,
+    convection: meanSymbol(pair.convection, cleanSymbol(scheme, { derivative: 1, mirrored: true })),
+  };
+}
+
 export function convectionStepper(
   problem: Convection,
   scheme: Scheme,
@@ -48,7 +63,8 @@ export function convectionStepper(
 ): Stepper {
   const { line, speed } = problem;
   const size = line.x.length;
-  const derivative = stretchedOperator(scheme, line, { mirrored: speed < 0 });
+  const sweep = (mirrored: boolean): LineOperator => stretchedOperator(scheme, line, { mirrored });
+  const derivative = problem.symmetrised ? symmetrisedOperator(size, sweep) : sweep(speed < 0);
   const convect: System["rate"] = (u, _, out) => {
     derivative.apply(u, out);
     for (let node = 0; node < size; node++) out[node] *= -speed;

@@ -41,8 +41,11 @@ export class PacketMeter {
   private following: boolean;
   private centre: number;
 
-  /** `horizon` is the last step at which the packet can be trusted to be the one that set out. */
-  constructor(line: Line, initial: Float64Array, horizon: number) {
+  /**
+   * `horizon` is the last step at which the packet can be trusted to be the one that set out. A `single`
+   * wave has no centre, though near kh = π its values at the nodes beat as if it had.
+   */
+  constructor(line: Line, initial: Float64Array, horizon: number, single: boolean = false) {
     const angles = line.x.map((_, node) => (2 * Math.PI * node) / line.x.length);
     this.line = line;
     this.scale = 1 / maxNorm(initial);
@@ -51,7 +54,7 @@ export class PacketMeter {
     this.first = this.read(initial);
     this.horizon = horizon;
     this.following = !Number.isNaN(this.first.norm);
-    const isPacket = this.following && this.first.concentration >= LEAST_CONCENTRATION;
+    const isPacket = !single && this.following && this.first.concentration >= LEAST_CONCENTRATION;
     this.origin = this.centre = isPacket ? this.first.centre : NaN;
   }
 

@@ -3,6 +3,7 @@ import {
   expressionOption,
   numberOption,
   optionalNumber,
+  toggleOption,
   type ValuesOf,
 } from "../../../input/options.ts";
 import { MAX_STEPS } from "../../clock.ts";
@@ -60,6 +61,21 @@ export const params = {
       { value: "euler", label: "Euler" },
     ],
     default: "rk4",
+  }),
+  symmetrised: toggleOption({
+    label: "Symmetrised",
+    help: "Takes the mean of the scheme and its mirror image, closures included. With OUCS3 this is SOUCS3.",
+    default: false,
+  }),
+  sources: choiceOption({
+    label: "Error sources",
+    help: "Splits the error into phase, dispersion and amplitude. Phase is the lag of one wave, and dispersion the rest.",
+    choices: [
+      { value: "none", label: "Not split" },
+      { value: "carrier", label: "Phase of the carrier" },
+      { value: "nyquist", label: "Phase at kh = π" },
+    ],
+    default: "none",
   }),
 };
 

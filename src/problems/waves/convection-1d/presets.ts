@@ -46,6 +46,37 @@ export const yuRamp: Preset<Params> = {
   view: "error",
 };
 
+/** Sagaut et al., section 7.1: SOUCS3 well past its stability limit. The factor (x > 0) holds the inflow at 0. */
+function focusing(
+  id: string,
+  name: string,
+  initial: string,
+  { steps, eta }: Record<"steps" | "eta", number>,
+): Preset<Params> {
+  const line: Partial<Params> = { domain: [0, 3], nodes: 512, boundary: "inflow", speed: 0.01 };
+  return {
+    id,
+    name,
+    params: { initial: `(x > 0) ${initial}`, ...line, cfl: 2, steps, symmetrised: true },
+    scheme: { id: "oucs3", params: { eta } },
+    integrator: "rk4",
+  };
+}
+
+export const inflowFocusing: Preset<Params> = focusing(
+  "focusing-inflow",
+  "Focusing at the inflow (Sagaut et al.)",
+  "exp(-10 (x - 1)^2) sin(1.45 x/h)",
+  { steps: 9, eta: 0 },
+);
+
+export const spikeFocusing: Preset<Params> = focusing(
+  "focusing-spike",
+  "Focusing at a spike (Sagaut et al.)",
+  "exp(-32 (x - 2.5)^2) sin(1.45 x/h) + 0.1 exp(-50000 (x - 1)^2)",
+  { steps: 7, eta: -2 },
+);
+
 export const presets: readonly Preset<Params>[] = [
   {
     id: "packet",
@@ -74,6 +105,21 @@ export const presets: readonly Preset<Params>[] = [
       endTime: 0.56,
     },
   },
+  {
+    id: "error-sources",
+    name: "The three sources of error",
+    params: {
+      initial: "exp(-((x - 0.3)/0.03)^2) cos(0.7 (x - 0.3)/h)",
+      nodes: 256,
+      cfl: 1,
+      steps: 110,
+      sources: "carrier",
+    },
+    scheme: "ud5",
+    view: "sources",
+  },
+  inflowFocusing,
+  spikeFocusing,
   sagautQWave,
   sagautRace,
   yuRamp,

@@ -1,4 +1,4 @@
-import { pairOf } from "../../../analysis/pair.ts";
+import type { ErrorSources } from "../../../analysis/error-sources.ts";
 import type { View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
@@ -15,10 +15,17 @@ import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
 import { judgeStep } from "../../step-limit.ts";
 import { blowUp, unforeseenCause } from "../instability.ts";
-import { type Convection, convectionStepper, exactSolution, upstreamNode } from "./equation.ts";
+import {
+  type Convection,
+  convectionPair,
+  convectionStepper,
+  exactSolution,
+  upstreamNode,
+} from "./equation.ts";
 import { type Forecast, forecastOf, instabilityOf } from "./forecast.ts";
 import { PacketMeter } from "./packet-meter.ts";
 import type { Params } from "./params.ts";
+import { sourcesOn, sourceViews, splitOf, splitSentence } from "./sources.ts";
 import { aliasOf, createSpectrometer, momentsOf, type Spectrometer } from "./spectrum.ts";
 import { viewsOf } from "./views.ts";
 
@@ -31,6 +38,16 @@ function vanishesAtNodes({ line, initial }: Convection, size: number): boolean {
   return size === 0 || size < 1e-9 * maxNorm(between);
 }
 
+/** An error this many times the size of the signal is a packet of its own. */
+const FOCUSED = 3;
+
+/** Where the error is largest, counting nodes from 1, and its strongest wave. */
+type Focus = Record<"errorNode" | "errorKh", number>;
+
+function focusSentence({ errorNode, errorKh }: Focus): string {
+  return `It has focused at node ${errorNode}, in the wave at $kh$ = ${formatNumber(errorKh, 3)}.`;
+}
+
 class ConvectionRun implements Simulation {
   readonly grid: Simulation["grid"];
   readonly views: View[];
@@ -40,12 +57,14 @@ class ConvectionRun implements Simulation {
   private readonly problem: Convection;
   private readonly u: Float64Array;
   private readonly cfl: number;
+  private readonly firstMagnitude: number;
   private readonly stepper: Stepper;
   private readonly guard: GrowthGuard;
   private readonly spectrometer: Spectrometer;
   private readonly forecast: Forecast;
   private readonly meter: PacketMeter;
   private readonly causeOfGrowth: string;
+  private readonly sources?: ErrorSources;
 
   constructor({ params, variables, scheme, integrator }: MethodSetup<Params>) {
     const { speed, nodes, steps, endTime } = params;
@@ -60,15 +79,16 @@ class ConvectionRun implements Simulation {
       coordinates: ["x"],
       values: { h: line.spacing, ...variables },
     });
-    this.problem = { line, speed, initial };
+    this.problem = { line, speed, initial, symmetrised: params.symmetrised };
     this.u = initial.sample(line.x);
     this.stepper = convectionStepper(this.problem, scheme, integrator, resolveIntegrator(params.start));
     this.guard = new GrowthGuard(this.u);
+    this.firstMagnitude = this.guard.magnitude;
     this.spectrometer = createSpectrometer(line);
     this.grid = { x: line.x, kh: this.spectrometer.kh };
     this.views = viewsOf(line, this.u);
 
-    const pair = pairOf(scheme, integrator);
+    const pair = convectionPair(this.problem, scheme, integrator);
     const spectrum = { kh: this.spectrometer.kh, amplitudes: this.spectrometer.amplitudes(this.u) };
     const named = initial.mentions("kh") ? own(variables, "kh") : undefined;
     const carrier = typeof named === "number" ? aliasOf(named) : momentsOf(spectrum).centroid;
@@ -91,9 +111,16 @@ class ConvectionRun implements Simulation {
       this.causeOfGrowth = instability?.cause ?? unforeseenCause(line.periodic);
     }
 
+    if (params.sources !== "none") {
+      const reference = params.sources === "carrier" ? carrier : Math.PI;
+      this.sources = sourcesOn(line, pair, this.u, { cfl: this.cfl, direction: Math.sign(speed), reference });
+      this.views.splice(2, 0, ...sourceViews(line));
+    }
+
     const vanishes = line.periodic && vanishesAtNodes(this.problem, this.magnitude);
     if (vanishes) this.warnings.push(VANISHES);
-    this.meter = new PacketMeter(line, this.u, vanishes ? 0 : this.forecast.horizon);
+    const single = line.periodic && momentsOf(spectrum).spread < 1e-9;
+    this.meter = new PacketMeter(line, this.u, vanishes ? 0 : this.forecast.horizon, single);
   }
 
   get magnitude(): number {
@@ -116,16 +143,19 @@ class ConvectionRun implements Simulation {
     const travelled = this.forecast.groupVelocity * problem.speed * pace.time;
     const predictedCentre = wrap(problem.line, this.meter.origin + travelled);
     const [spectrum, exactSpectrum] = [u, exact].map(spectrometer.amplitudes);
+    const split = this.sources && splitOf(this.sources, pace.step, error);
     return {
-      fields: { u: u.slice(), exact, error, spectrum, exactSpectrum },
-      scalars: { ...errors, ...this.comparison(), predictedCentre },
+      fields: { u: u.slice(), exact, error, spectrum, exactSpectrum, ...split?.fields },
+      scalars: { ...errors, ...split?.scalars, ...this.comparison(), predictedCentre },
     };
   }
 
   outcome(): Outcome {
     const { u, problem, pace, forecast } = this;
     const exact = exactSolution(problem, pace.time);
-    const { maxError, rmsError } = errorsOf(u, exact);
+    const { error, maxError, rmsError } = errorsOf(u, exact);
+    const split = this.sources && splitOf(this.sources, pace.step, error);
+    const focus = this.focusOf(error);
     return {
       values: finiteOrNull({
         time: pace.time,
@@ -140,10 +170,22 @@ class ConvectionRun implements Simulation {
         measuredSteps: this.meter.steps,
         centroidSpeed: this.meter.centroidSpeed / problem.speed,
         predictedBlowUpStep: forecast.blowUpStep,
+        ...focus,
+        ...split?.scalars,
       }),
       data: { x: problem.line.x.slice(), u: u.slice(), exact },
-      summary: this.summary(maxError),
+      summary: [
+        this.summary(maxError),
+        ...(split ? [splitSentence(split.scalars)] : []),
+        ...(maxError > FOCUSED * Math.max(this.firstMagnitude, maxNorm(exact)) ? [focusSentence(focus)] : []),
+      ].join(" "),
     };
+  }
+
+  private focusOf(error: Float64Array): Focus {
+    const peakOf = (values: Float64Array): number => values.map(Math.abs).indexOf(maxNorm(values));
+    const { kh, amplitudes } = this.spectrometer;
+    return { errorNode: peakOf(error) + 1, errorKh: kh[peakOf(amplitudes(error))] };
   }
 
   private comparison(): Record<

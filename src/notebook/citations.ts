@@ -6,28 +6,50 @@ import { papers, type PaperKey } from "../references/papers.ts";
 import { bibtex, type Reference } from "../references/reference.ts";
 import { filters } from "../schemes/catalogue/filters.ts";
 import { findEntry } from "../schemes/catalogue/index.ts";
-import { integrators } from "../time/catalogue.ts";
+import { allIntegrators } from "../time/catalogue.ts";
 import { findCellKind } from "./cells/index.ts";
 import type { Notebook } from "./document.ts";
 import { jobOf } from "./job.ts";
 
 /** The papers whose analysis a kind of cell carries out. */
 const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
+  arakawa: ["esfahanian", "sagaut"],
+  jacobian: ["esfahanian"],
   gsa: ["sagaut"],
+  diffusion: ["sagaut"],
+  "gsa-2d": ["sagaut"],
+  "fronts-stability": ["radwan"],
+  "node-map": ["sagaut"],
+  "n-mode": ["sagaut"],
   tridiagonal: ["nazir-poggie"],
+  "wave-dispersion": ["zhou"],
+  migration: ["zhou"],
 };
 
 /** The papers that each problem and its presets come from. */
 export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "convection-1d": ["sagaut", "yu"],
   "convection-2d": ["yu"],
+  "convection-diffusion-1d": ["sagaut"],
+  "convection-diffusion-2d": ["sagaut"],
+  "flame-1d": ["sagaut"],
   "derivative-1d": [],
   "derivative-3d": ["nazir-poggie"],
   "heat-3d": ["nazir-poggie"],
-  "burgers-1d": ["nazir-poggie"],
+  "burgers-1d": ["nazir-poggie", "nicoud"],
+  "fronts-1d": ["radwan"],
+  "fronts-2d": ["radwan"],
+  "conservation-1d": ["fu-ma", "park"],
+  "conservation-2d": ["fu-ma", "park"],
   "burgers-2d": ["nazir-poggie"],
   "free-stream": ["nazir-poggie"],
+  "nonlinear-1d": ["sagaut"],
+  "shallow-water": ["sagaut", "esfahanian"],
+  "rossby-haurwitz": ["esfahanian"],
   "subdomains-1d": ["sagaut"],
+  pde: [],
+  "shear-wave-1d": ["zhou"],
+  "shear-wave-2d": ["zhou"],
 };
 
 function papersOf(table: typeof CELL_PAPERS, key: unknown): Reference[] {
@@ -47,7 +69,7 @@ function sourcesIn(declared: Options, values: Record<string, unknown>): Referenc
           .flatMap((id) => (typeof id === "string" && findEntry(id)?.sources) || []);
       case "integrator":
         // An integrator that is folded away plays no part.
-        return (common && integrators.find(({ id }) => id === value)?.sources) || [];
+        return (common && allIntegrators.find(({ id }) => id === value)?.sources) || [];
       case "problem":
         return papersOf(PROBLEM_PAPERS, value);
       case "choice":

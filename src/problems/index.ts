@@ -1,25 +1,47 @@
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
+import { convectionDiffusion1d, convectionDiffusion2d } from "./waves/convection-diffusion/problems.ts";
+import { flame1d } from "./waves/flame-1d/problem.ts";
 import { derivative1d } from "./waves/derivative-1d/problem.ts";
 import { derivative3d } from "./waves/derivative-3d/problem.ts";
 import { heat3d } from "./waves/heat-3d/problem.ts";
 import { burgers1d } from "./waves/burgers-1d/problem.ts";
 import { burgers2d } from "./waves/burgers-2d/problem.ts";
+import { fronts1d, fronts2d } from "./waves/burgers-fronts/problem.ts";
+import { conservation1d, conservation2d } from "./waves/conservation-law/problem.ts";
 import { freeStream } from "./waves/free-stream/problem.ts";
+import { shearWave1d, shearWave2d } from "./waves/shear/problems.ts";
+import { nonlinear1d } from "./waves/nonlinear-1d/problem.ts";
+import { rossbyHaurwitz } from "./waves/rossby-haurwitz/problem.ts";
+import { shallowWater } from "./waves/shallow-water/problem.ts";
+import { pde } from "./waves/pde/problem.ts";
 import { subdomains1d } from "./waves/subdomains-1d/problem.ts";
 
 /** In the order that menus show them. The first is the default. */
 export const problems: readonly Problem[] = [
   convection1d,
   convection2d,
+  convectionDiffusion1d,
+  convectionDiffusion2d,
+  flame1d,
   derivative1d,
   derivative3d,
   heat3d,
   burgers1d,
   burgers2d,
+  fronts1d,
+  fronts2d,
+  conservation1d,
+  conservation2d,
   freeStream,
   subdomains1d,
+  shallowWater,
+  rossbyHaurwitz,
+  nonlinear1d,
+  shearWave1d,
+  shearWave2d,
+  pde,
 ];
 
 export function findProblem(id: string): Problem | undefined {

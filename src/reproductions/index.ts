@@ -5,9 +5,14 @@ import { type CheckResult, type OnProgress, type PaperCheck, runChecks } from ".
 export type { CheckResult, PaperCheck };
 
 const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
+  "fu-ma": () => import("./fu-ma/index.ts"),
+  esfahanian: () => import("./esfahanian/index.ts"),
   "nazir-poggie": () => import("./nazir-poggie/index.ts"),
+  nicoud: () => import("./nicoud/index.ts"),
+  radwan: () => import("./radwan/index.ts"),
   sagaut: () => import("./sagaut/index.ts"),
   yu: () => import("./yu/index.ts"),
+  zhou: () => import("./zhou/index.ts"),
 };
 
 export const paperKeys: readonly string[] = Object.keys(papers);

@@ -1,10 +1,18 @@
 import type { CellKind } from "../cell.ts";
+import { advisorCell } from "./advisor/cell.ts";
+import { arakawaCell } from "./arakawa.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
 import { convergenceCell } from "./convergence.ts";
 import { dataCell } from "./data/cell.ts";
 import { overlaid } from "./data/overlay.ts";
+import { diffusionCell, planeCell } from "./diffusion/cells.ts";
 import { filterCell } from "./filter.ts";
+import { frontsStabilityCell } from "./fronts-stability.ts";
 import { gsaCell } from "./gsa.ts";
+import { migrationCell } from "./migration/cell.ts";
+import { nModeCell } from "./n-mode/cell.ts";
+import { nodeMapCell } from "./node-map/cell.ts";
+import { jacobianCell } from "./jacobian.ts";
 import { optimiseCell } from "./optimise.ts";
 import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
@@ -13,6 +21,7 @@ import { spectrumCell } from "./spectrum.ts";
 import { tableauCell } from "./tableau.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
+import { waveDispersionCell } from "./wave-dispersion.ts";
 import { wavenumberCell } from "./wavenumber.ts";
 
 /** In the order that menus show them. */
@@ -23,10 +32,20 @@ export const cellKinds: CellKind[] = [
   tableauCell,
   overlaid(wavenumberCell),
   gsaCell,
+  diffusionCell,
+  planeCell,
+  nodeMapCell,
+  nModeCell,
+  advisorCell,
   spectrumCell,
   overlaid(filterCell),
+  frontsStabilityCell,
+  arakawaCell,
+  jacobianCell,
   overlaid(runCell),
   overlaid(convergenceCell),
+  waveDispersionCell,
+  migrationCell,
   dataCell,
   scriptCell,
   tridiagonalCell,

@@ -2,13 +2,19 @@
 import { steadyRange } from "../../analysis/levels.ts";
 import { pointsPerWavelength, type Ratio } from "../../analysis/wavenumber.ts";
 import type { Guide, LineFigure, Range, Series, TableFigure } from "../../figures/figure.ts";
+import type { SymbolFunction } from "../../schemes/symbol.ts";
 import { khAxis } from "./analysis-parts.ts";
 
-/** What the cell finds out about one scheme. */
-export interface Resolution {
+/** Whatever has a symbol. */
+export interface Subject {
   key: string;
   label: string;
   order: number | null;
+  symbol: SymbolFunction;
+}
+
+/** What the cell finds out about one scheme. */
+export interface Resolution extends Subject {
   /** The ratio to the exact derivative, along kh. */
   re: Float64Array;
   im: Float64Array;
@@ -86,6 +92,33 @@ export function curveFigures(
       series: [{ label: "Exact", style: "exact", x: khs, y: exact }, ...curves],
     };
   });
+}
+
+/** Packets that run ahead of a shock, or fall behind it, are the wiggles on that side. */
+const GROUP_RANGE: Range = [-2, 3];
+
+/** d Re k_eq/dk of first derivatives, beside their damping. Steep falls next to π leave the plot. */
+export function groupFigures(studies: Resolution[], khs: Float64Array, kh: number): LineFigure[] {
+  const [resolution, damping] = curveFigures(studies, khs, { derivative: 1, view: "wavenumber", kh });
+  const curves = studies.map(({ key, label, symbol }) => ({
+    key,
+    label,
+    x: khs,
+    y: khs.map((wave) => symbol(wave).dIm),
+  }));
+  const [low, high] = steadyRange(
+    curves.map(({ y }) => y),
+    [0, 1.25],
+  );
+  const group: LineFigure = {
+    ...resolution,
+    id: "group",
+    title: "Group velocity",
+    y: { label: "$V_g/c$", range: [Math.max(low, GROUP_RANGE[0]), Math.min(high, GROUP_RANGE[1])] },
+    atMarker: studies[0].symbol(kh).dIm,
+    series: [{ label: "Exact", style: "exact", x: khs, y: khs.map(() => 1) }, ...curves],
+  };
+  return [group, damping];
 }
 
 /** Only a first derivative carries waves, so the table of the second has no column for q-waves. */

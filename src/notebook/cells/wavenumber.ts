@@ -11,7 +11,8 @@ import {
 import { extentOf } from "../../analysis/levels.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import type { JsonObject } from "../../input/json.ts";
-import { choiceOption, toggleOption, type ValuesOf } from "../../input/options.ts";
+import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../input/options.ts";
+import { switchedOn, switchesOption } from "../../problems/race.ts";
 import { resolveScheme, schemesOption } from "../../schemes/choice.ts";
 import { hasDerivative, type Scheme } from "../../schemes/scheme.ts";
 import type { SymbolOptions } from "../../schemes/symbol.ts";
@@ -26,7 +27,14 @@ import {
   qWavePhrase,
   type LineOptions,
 } from "./analysis-parts.ts";
-import { curveFigures, resolutionTable, type Resolution } from "./wavenumber-figures.ts";
+import {
+  curveFigures,
+  groupFigures,
+  resolutionTable,
+  type Resolution,
+  type Subject,
+} from "./wavenumber-figures.ts";
+import { guestChoices, wavenumberPresets } from "./wavenumber-presets.ts";
 
 const fixedOptions = {
   schemes: schemesOption({
@@ -48,13 +56,14 @@ const fixedOptions = {
   }),
   view: choiceOption({
     label: "View",
-    help: "The ratio to the exact derivative, the equivalent wavenumber itself, or the error on a log scale.",
+    help: "The ratio to the exact derivative, the equivalent wavenumber itself, the error on a log scale, or the group velocity.",
     common: true,
     default: "ratio",
     choices: [
       { value: "ratio", label: "Ratio" },
       { value: "wavenumber", label: "Wavenumber" },
       { value: "error", label: "Error" },
+      { value: "group", label: "Group velocity" },
     ],
   }),
   kh: khOption,
@@ -63,12 +72,44 @@ const fixedOptions = {
     help: "Analyse the mirror image of each scheme, which a flow to the left uses.",
     default: false,
   }),
+  also: switchesOption(
+    {
+      label: "Also",
+      help: "Adds this curve. A nonlinear scheme has no symbol, so its response to a sine is measured.",
+    },
+    guestChoices,
+  ),
+  sigma: numberOption({
+    label: "$σ$",
+    help: "Group velocity control of CNT and UPW, the central and upwind schemes of second order. Above 0 it speeds packets up.",
+    default: 0,
+    min: -10,
+    max: 10,
+    slider: [-0.5, 0.5],
+    step: 0.01,
+  }),
 };
 
 type WavenumberOptions = typeof fixedOptions & LineOptions;
 
 /** Im(k_eq/k) above this is worth a warning. */
 const ANTI_DIFFUSION = 1e-6;
+
+function resolutionOf(subject: Subject, derivative: 1 | 2, khs: Float64Array, kh: number): Resolution {
+  const { symbol } = subject;
+  const ratios = Array.from(khs, (wave) => ratioAt(symbol, derivative, wave));
+  return {
+    ...subject,
+    re: khs.map((_, i) => ratios[i].re),
+    im: khs.map((_, i) => ratios[i].im),
+    atMarker: ratioAt(symbol, derivative, kh),
+    onePercent: resolvedUpTo(symbol, derivative, 0.01),
+    tenthPercent: resolvedUpTo(symbol, derivative, 0.001),
+    largest: largestWavenumber(symbol, derivative),
+    largestIm: peakOf((wave) => ratioAt(symbol, derivative, wave).im).value,
+    qWaves: derivative === 1 ? qWaveBands(symbol) : [],
+  };
+}
 
 export function study(
   scheme: Scheme,
@@ -78,23 +119,15 @@ export function study(
   kh: number,
 ): Resolution {
   const { derivative } = request;
-  const symbol = cleanSymbol(scheme, request);
-  const ratios = Array.from(khs, (wave) => ratioAt(symbol, derivative, wave));
-  return {
+  const subject = {
     key,
     label: scheme.label,
     order: orderOf(scheme, derivative),
-    re: khs.map((_, i) => ratios[i].re),
-    im: khs.map((_, i) => ratios[i].im),
-    atMarker: ratioAt(symbol, derivative, kh),
-    onePercent: resolvedUpTo(symbol, derivative, 0.01),
-    tenthPercent: resolvedUpTo(symbol, derivative, 0.001),
-    largest: largestWavenumber(symbol, derivative),
-    largestIm: peakOf((wave) => ratioAt(symbol, derivative, wave).im).value,
-    qWaves: hasDerivative(scheme, 1)
-      ? qWaveBands(derivative === 1 ? symbol : cleanSymbol(scheme, { ...request, derivative: 1 }))
-      : [],
+    symbol: cleanSymbol(scheme, request),
   };
+  const resolution = resolutionOf(subject, derivative, khs, kh);
+  if (derivative === 1 || !hasDerivative(scheme, 1)) return resolution;
+  return { ...resolution, qWaves: qWaveBands(cleanSymbol(scheme, { ...request, derivative: 1 })) };
 }
 
 function summarise({ label, onePercent, qWaves }: Resolution, derivative: 1 | 2): string {
@@ -114,16 +147,30 @@ function warningsOf({ label, re, im }: Resolution, { derivative, mirrored }: Sym
   return gain > ANTI_DIFFUSION ? [`${label} is anti-diffusive here: it amplifies some waves.`] : [];
 }
 
-function evaluate(options: ValuesOf<WavenumberOptions>, context: CellContext): CellOutput {
-  const { derivative, mirrored } = options;
+function outputOf(options: ValuesOf<WavenumberOptions>, context: CellContext, guests: Subject[]): CellOutput {
+  const { derivative, mirrored, view, kh } = options;
   const request = { derivative, mirrored, line: lineOf(options) };
   const schemes = options.schemes.map((choice) => resolveScheme(choice, context.schemes));
   const khs = evenlySpaced(ALL_WAVES, SAMPLE_COUNT);
-  const studies = keysOf(schemes).map((key, index) => study(schemes[index], key, request, khs, options.kh));
+  const studies = keysOf(schemes).map((key, index) => study(schemes[index], key, request, khs, kh));
+  const warnings = studies.flatMap((studied) => warningsOf(studied, request));
+  if (derivative === 1 && !request.line)
+    studies.push(...guests.map((guest) => resolutionOf(guest, 1, khs, kh)));
+  else if (guests.length > 0)
+    warnings.push(
+      `Known only for the first derivative on a periodic line, and left out: ${guests.map(({ label }) => label).join(", ")}.`,
+    );
+  if (view === "group" && derivative === 2)
+    warnings.push("A second derivative has no group velocity, so its ratio is shown.");
+  const curves =
+    view === "group" && derivative === 1
+      ? groupFigures(studies, khs, kh)
+      : curveFigures(studies, khs, { derivative, kh, view: view === "group" ? "ratio" : view });
   return {
     values: {
       re: studies.map(({ atMarker }) => atMarker.re),
       im: studies.map(({ atMarker }) => atMarker.im),
+      groupVelocity: studies.map(({ symbol }) => (derivative === 1 ? symbol(kh).dIm : null)),
       qWaveOnset: studies.map(({ qWaves }) => qWaves.at(0)?.[0] ?? null),
       order: studies.map(({ order }) => order),
       khAtOnePercent: studies.map(({ onePercent }) => onePercent),
@@ -140,16 +187,32 @@ function evaluate(options: ValuesOf<WavenumberOptions>, context: CellContext): C
         [`im.${key}`, im],
       ]),
     ]),
-    figures: [...curveFigures(studies, khs, options), resolutionTable(studies, derivative)],
+    figures: [...curves, resolutionTable(studies, derivative)],
     summary: atNode(request.line, summarise(studies[0], derivative)),
-    warnings: studies.flatMap((studied) => warningsOf(studied, request)),
+    warnings,
   };
+}
+
+function evaluate(
+  options: ValuesOf<WavenumberOptions>,
+  context: CellContext,
+): CellOutput | Promise<CellOutput> {
+  const wanted = switchedOn(options.also);
+  if (wanted.length === 0) return outputOf(options, context, []);
+  return import("./wavenumber-guests.ts").then(({ guestOf }) =>
+    outputOf(
+      options,
+      context,
+      wanted.map((key) => guestOf(key, options)),
+    ),
+  );
 }
 
 export const wavenumberCell: CellKind<WavenumberOptions> = {
   kind: "wavenumber",
   name: "Equivalent wavenumber",
   purpose: "How faithfully each scheme differentiates a wave: $k_{eq}/k$ against $kh$.",
+  presets: wavenumberPresets,
   options: (given: JsonObject): WavenumberOptions => ({ ...fixedOptions, ...lineOptions(given) }),
   evaluate,
 };

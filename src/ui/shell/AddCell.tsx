@@ -6,9 +6,22 @@ import { addCell } from "../store/additions.ts";
 
 /** Kinds that no group lists join the last. */
 const GROUPS: Record<string, string[]> = {
-  Design: ["scheme", "optimise", "tableau"],
-  Analyse: ["wavenumber", "gsa", "spectrum", "filter"],
-  Compute: ["run", "convergence", "tridiagonal", "benchmark"],
+  Design: ["scheme", "optimise", "tableau", "advisor"],
+  Analyse: [
+    "wavenumber",
+    "gsa",
+    "diffusion",
+    "gsa-2d",
+    "node-map",
+    "n-mode",
+    "spectrum",
+    "filter",
+    "arakawa",
+    "jacobian",
+    "fronts-stability",
+    "wave-dispersion",
+  ],
+  Compute: ["run", "convergence", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],
 };
 

@@ -8,7 +8,12 @@ import { maxNorm } from "../../norms.ts";
 import type { Params } from "./problem.ts";
 
 /** The share of (u²/2)_x in the nonlinear term. The rest is u u_x. */
-const FLUX_SHARE: Record<Params["form"], number> = { conservative: 1, advective: 0, skew: 2 / 3 };
+const FLUX_SHARE: Record<Params["form"], number> = {
+  conservative: 1,
+  advective: 0,
+  skew: 2 / 3,
+  swapped: 1 / 3,
+};
 
 export function burgersRate(scheme: Scheme, line: Line, { viscosity, form }: Params): System["rate"] {
   const nodes = line.x.length;

@@ -8,7 +8,15 @@ import {
 import { filterOption } from "../../../schemes/filter.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Preset, Problem } from "../../problem.ts";
+import { labelAmong, switchedOn, switchesOption, type Race } from "../../race.ts";
 import { paperSchemes } from "../nazir-poggie.ts";
+
+const forms = [
+  { value: "conservative", label: "Conservative" },
+  { value: "advective", label: "Advective" },
+  { value: "skew", label: "Skew-symmetric" },
+  { value: "swapped", label: "Skew, weights swapped" },
+] as const;
 
 export const params = {
   initial: expressionOption({
@@ -40,11 +48,7 @@ export const params = {
   form: choiceOption({
     label: "Form",
     help: "How the nonlinear term is differenced. The skew-symmetric form keeps the energy on a periodic line.",
-    choices: [
-      { value: "conservative", label: "Conservative" },
-      { value: "advective", label: "Advective" },
-      { value: "skew", label: "Skew-symmetric" },
-    ],
+    choices: forms,
     default: "conservative",
   }),
   dt: optionalNumber({
@@ -58,6 +62,7 @@ export const params = {
     label: "Filter",
     help: "A low-pass filter, applied after every step.",
   }),
+  rivals: switchesOption({ label: "Race", help: "Runs this form too, with the first scheme." }, forms),
 };
 
 export type Params = ValuesOf<typeof params>;
@@ -77,6 +82,33 @@ const thinFront: Partial<Params> = {
   boundary: "periodic",
   endTime: 0.5,
 };
+
+/** Nicoud's equation, u_t + (u²)_x = 0, runs at twice the speed, so his times are half of these. */
+export const energySplit: Preset<Params> = {
+  id: "energy",
+  name: "Only one split keeps the energy (after Nicoud)",
+  params: {
+    initial: "sin(2pi x) + 0.5 cos(6pi x + 1) + 0.25 sin(14pi x)",
+    viscosity: 0,
+    nodes: 64,
+    boundary: "periodic",
+    form: "skew",
+    dt: 2e-4,
+    endTime: 0.08,
+    rivals: { conservative: true, advective: true, swapped: true },
+  },
+  scheme: "cd2",
+  integrator: "rk4",
+  view: "drift",
+};
+
+const race: Race<Params> = {
+  param: "form",
+  labelOf: ({ form, rivals }, scheme) =>
+    switchedOn(rivals).length > 0 ? `${labelAmong(forms, form)} (${scheme})` : scheme,
+};
+
+const solving = { race, load: () => import("./solver.ts") };
 
 export const burgers1d: Problem<typeof params> = {
   id: "burgers-1d",
@@ -99,7 +131,8 @@ export const burgers1d: Problem<typeof params> = {
       name: "The same front, filtered",
       params: { ...thinFront, filter: { id: "f8", alpha: 0.3, ends: "one-sided" } },
     },
+    energySplit,
   ],
   refinement: { params: { nodes: 193, viscosity: 0.005, endTime: 0.5, dt: 0.001 } },
-  load: () => import("./solver.ts"),
+  ...solving,
 };

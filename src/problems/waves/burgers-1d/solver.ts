@@ -20,6 +20,10 @@ import type { Params } from "./problem.ts";
 const FRAME_BUDGET = 1e6;
 const RESULT_BUDGET = 1e8;
 
+const ENERGY_GAIN =
+  "This form does not conserve energy, and nothing takes away what it gains. " +
+  "Choose the skew-symmetric form, or add viscosity or a filter.";
+
 function viewsOf({ domain }: Line, size: number): View[] {
   const along = { coordinate: "x", x: { label: "$x$", range: domain } };
   const curves = [{ name: "exact", label: "Exact", style: "exact" as const }, { name: "u" }];
@@ -49,6 +53,13 @@ function viewsOf({ domain }: Line, size: number): View[] {
       y: { label: "mean $u²$" },
       curves: [{ name: "energy" }],
     },
+    {
+      kind: "history",
+      id: "drift",
+      title: "Energy change",
+      y: { label: "$|K/K_0 - 1|$", log: true },
+      curves: [{ name: "drift" }],
+    },
   ];
 }
 
@@ -57,17 +68,24 @@ interface Burgers {
   u: Float64Array;
   pace: FixedClock;
   exactAt: ColeHopf;
+  initialEnergy: number;
+  /** Whether the equation itself keeps the energy, until a shock forms. */
+  inviscid: boolean;
 }
 
-function snapshotOf({ u, pace, exactAt }: Burgers): Snapshot {
+function snapshotOf({ u, pace, exactAt, initialEnergy }: Burgers): Snapshot {
   const exact = exactAt(pace.time, FRAME_BUDGET)?.u ?? u.map(() => NaN);
   return {
     fields: { u: u.slice(), exact, error: errorsOf(u, exact).error },
-    scalars: { energy: meanSquare(u) },
+    // A log axis has no place for a change of zero.
+    scalars: { energy: meanSquare(u), drift: Math.abs(meanSquare(u) / initialEnergy - 1) || NaN },
   };
 }
 
-function outcomeOf({ line, u, pace, exactAt }: Burgers, slope: Float64Array): Outcome {
+function outcomeOf(
+  { line, u, pace, exactAt, initialEnergy, inviscid }: Burgers,
+  slope: Float64Array,
+): Outcome {
   const { time, step: steps, dt } = pace;
   const exact = exactAt(time, RESULT_BUDGET);
   const { maxError = NaN, rmsError = NaN } = exact ? errorsOf(u, exact.u) : {};
@@ -80,6 +98,8 @@ function outcomeOf({ line, u, pace, exactAt }: Burgers, slope: Float64Array): Ou
     : exactUncertainty > maxError
       ? `The run meets the Cole–Hopf solution as closely as that is known, to ${formatNumber(exactUncertainty, 2)}.`
       : `The largest error against the Cole–Hopf solution is ${formatNumber(maxError, 2)}.`;
+  const energyRatio = meanSquare(u) / initialEnergy;
+  const change = `the energy has changed by ${formatNumber(energyRatio - 1, 2)} of itself.`;
   return {
     values: finiteOrNull({
       time,
@@ -92,9 +112,10 @@ function outcomeOf({ line, u, pace, exactAt }: Burgers, slope: Float64Array): Ou
       maxU,
       minSlope,
       energy: meanSquare(u),
+      energyRatio,
     }),
     data: { x: line.x.slice(), u: u.slice(), ...(exact && { exact: exact.u }) },
-    summary: `${steepest} ${verdict}`,
+    summary: inviscid ? `At $t$ = ${formatNumber(time, 3)} ${change}` : `${steepest} ${verdict}`,
   };
 }
 
@@ -108,7 +129,9 @@ export function start({ params, variables, scheme, integrator }: MethodSetup<Par
   const size = maxNorm(u);
   const transport = { scheme, integrator, convection: size / spacing, diffusion: viscosity / spacing ** 2 };
   const pace = new FixedClock({ dt: params.dt ?? automaticStep(transport, endTime), endTime, nodes });
-  const { warnings, cause } = judgeStep(transport, pace.dt);
+  const { warnings, cause: likely } = judgeStep(transport, pace.dt);
+  const inviscid = periodic && viscosity === 0;
+  const cause = inviscid && params.form !== "skew" && warnings.length === 0 ? ENERGY_GAIN : likely;
 
   const [left, right] = [u[0], u[nodes - 1]];
   const hold = (state: Float64Array): void => {
@@ -121,7 +144,8 @@ export function start({ params, variables, scheme, integrator }: MethodSetup<Par
     rate: burgersRate(scheme, line, params),
     constrain: hold,
   });
-  const burgers = { line, u, pace, exactAt: coleHopf(line, (at) => initial.evaluate([at]), viscosity) };
+  const exactAt = coleHopf(line, (at) => initial.evaluate([at]), viscosity);
+  const burgers = { line, u, pace, exactAt, initialEnergy: meanSquare(u), inviscid };
   return inWorkspace({ shape: [nodes], fields: 0 }, (workspace) => {
     const stepper = filtered(plain, fieldFilter(params.filter, workspace, [boundary]), [u], hold);
     const march = { state: u, stepper, pace, guard: new GrowthGuard(u), cause };

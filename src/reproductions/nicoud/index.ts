@@ -1,0 +1,5 @@
+/** Nicoud, "Unsteady flows modeling and computation". */
+import type { Check } from "../check.ts";
+import { numericsChecks } from "./numerics.ts";
+
+export const checks: readonly Check[] = [...numericsChecks];

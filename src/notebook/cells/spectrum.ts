@@ -54,6 +54,7 @@ export const spectrumCell: CellKind<typeof options> = {
   name: "Eigenvalues",
   purpose:
     "Whether a whole line is stable, closures included: the eigenvalues of $-c ∂/∂x$ over the integrator's stability region.",
+  lengthy: true,
   options: () => options,
   evaluate: async (values: SpectrumValues, context: CellContext): Promise<CellOutput> =>
     (await import("./spectrum-study.ts")).studySpectrum(values, context),

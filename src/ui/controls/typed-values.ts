@@ -22,7 +22,17 @@ export function parseNumbers(text: string): Json {
   }
 }
 
+/** A simple multiple of π as such, if that reads back as the very same number. */
+function showNumber(value: number): string {
+  const parts = [1, 2, 3, 4, 6, 8, 16].find((over) => Math.abs(Math.sin(value * over)) < 1e-13);
+  const count = Math.round((value * (parts ?? 0)) / Math.PI);
+  if (count === 0 || Math.abs(count) > 64) return String(value);
+  const text = `${count === 1 ? "" : count === -1 ? "-" : count}π${parts === 1 ? "" : `/${parts}`}`;
+  return parseNumber(text) === value ? text : String(value);
+}
+
 export function showValue(value: Json): string {
+  if (typeof value === "number") return showNumber(value);
   if (value === null) return "";
   if (!Array.isArray(value)) return typeof value === "string" ? value : JSON.stringify(value);
   return value.map((item) => (Array.isArray(item) ? `[${showValue(item)}]` : showValue(item))).join(", ");

@@ -77,8 +77,10 @@ export function worstWaveOf(pair: Pair, cfl: number): WorstWave {
  */
 function longWavesAlwaysGrow({ roots, convection, diffusionNumber }: Pair): boolean {
   if (diffusionNumber > 0) return false;
-  const imaginary = { re: new Float64Array(2), im: Float64Array.of(0.1, 0.2) };
-  const [near, far] = createModuli(roots, 2)(imaginary).map((modulus) => modulus - 1);
+  const imaginary = { re: new Float64Array(3), im: Float64Array.of(0.1, 0.2, 0.4) };
+  const excesses = createModuli(roots, 3)(imaginary).map((modulus) => modulus - 1);
+  // At high order the first of these is lost in round-off.
+  const [near, far] = excesses.subarray(Math.abs(excesses[0]) < DISCERNIBLE ? 1 : 0);
   if (near < DISCERNIBLE) return false;
   const power = 2 * Math.round(Math.log2(far / near) / 2);
   // As long a wave as leaves (kh)^p well above round-off.

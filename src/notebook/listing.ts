@@ -2,7 +2,7 @@
 import { plainText } from "../figures/notation.ts";
 import { problems } from "../problems/index.ts";
 import { catalogue } from "../schemes/catalogue/index.ts";
-import { integrators } from "../time/catalogue.ts";
+import { allIntegrators } from "../time/catalogue.ts";
 
 export interface Listed {
   id: string;
@@ -36,7 +36,7 @@ export function list(): Listing {
       params: Object.fromEntries(entry.params.map((param) => [param.name, param.default])),
       closures: entry.closures.map(({ id }) => id),
     })),
-    integrators: integrators.map(listed),
+    integrators: allIntegrators.map(listed),
     problems: problems.map(listed),
     lessons: [],
   };

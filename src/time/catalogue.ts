@@ -4,6 +4,7 @@ import { option, type Described, type Option } from "../input/options.ts";
 import { kennedy, shuOsher } from "../references/integrators.ts";
 import { papers } from "../references/papers.ts";
 import type { Integrator } from "./integrator.ts";
+import { padeIntegrators } from "./pade.ts";
 import { readTableau } from "./tableau-text.ts";
 
 /** An explicit method from the rows below the diagonal of its tableau, as papers print them. */
@@ -91,13 +92,16 @@ export const integrators: readonly Integrator[] = [
   },
 ];
 
+/** All that have an id: the methods above, and the table of Padé approximants. */
+export const allIntegrators: readonly Integrator[] = [...integrators, ...padeIntegrators];
+
 /** An id, or a tableau with its text. A job holds the second in place of the name of a `tableau` cell. */
 export type IntegratorChoice = string | { name: string; source: string };
 
 export function requireOwnName(name: string): void {
   if (name.trim() === "")
     throw new InputError("Give this tableau a name, by which other cells can choose it.");
-  if (integrators.some(({ id }) => id === name)) {
+  if (allIntegrators.some(({ id }) => id === name)) {
     throw new InputError(
       `${quote(name)} names both a built-in integrator and a tableau cell. Rename the cell.`,
     );
@@ -116,9 +120,9 @@ export function resolveIntegrator(choice: IntegratorChoice): Integrator {
       throw new InputError(`The tableau ${quote(name)} has a fault. ${error.message}`, error.place);
     }
   }
-  const found = integrators.find((integrator) => integrator.id === choice);
+  const found = allIntegrators.find((integrator) => integrator.id === choice);
   if (found) return found;
-  const known = integrators.map((integrator) => integrator.id);
+  const known = allIntegrators.map((integrator) => integrator.id);
   throw unknownName("integrator", choice, known);
 }
 

@@ -16,14 +16,14 @@ import { finite, khAxis } from "./analysis-parts.ts";
 import type { GsaValues } from "./gsa-options.ts";
 import { semiDiscreteAt, shareOf, type Grid, type Mode, type Study } from "./gsa-study.ts";
 
-interface Quantity {
+export interface Quantity {
   title: string;
   label: string;
   levels: readonly number[];
   region?: Region;
 }
 
-const QUANTITIES: Record<keyof Chart, Quantity> = {
+export const QUANTITIES: Record<keyof Chart, Quantity> = {
   absG: {
     title: "Amplification",
     label: "$|G|$",

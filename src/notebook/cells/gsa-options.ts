@@ -1,5 +1,8 @@
 /** The options of the global spectral analysis cell. */
-import { SAMPLE_COUNT } from "../../analysis/scan.ts";
+import { evenlySpaced, SAMPLE_COUNT } from "../../analysis/scan.ts";
+import type { Range } from "../../figures/figure.ts";
+import { formatNumber } from "../../figures/notation.ts";
+import { InputError } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
 import {
   choiceOption,
@@ -13,6 +16,20 @@ import { integratorOption } from "../../time/catalogue.ts";
 import { khOption, lineOptions, type LineOptions } from "./analysis-parts.ts";
 
 export const LARGEST_CFL: number = 1e6;
+
+/** Panning may carry a range past the edge of the plane, so what lies outside is cut off and not refused. */
+export function axisPoints(name: string, given: Range, [least, most]: Range, count: number): Float64Array {
+  const range: Range = [Math.max(given[0], least), Math.min(given[1], most)];
+  if (range[0] >= range[1]) {
+    throw new InputError(
+      `"${name}" must overlap the range from ${formatNumber(least)} to ${formatNumber(most)}.`,
+    );
+  }
+  if (range[1] - range[0] < 1e-9 * Math.max(1, range[1])) {
+    throw new InputError(`"${name}" is too narrow to chart in double precision. Zoom out.`);
+  }
+  return evenlySpaced(range, count);
+}
 
 const waveOptions = {
   scheme: schemeOption({ label: "Scheme", help: "The scheme in space.", common: true, default: "lele6" }),

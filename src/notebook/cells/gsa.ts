@@ -1,27 +1,14 @@
 /** The cell that maps what a scheme and an integrator together do to every wave, at every Courant number. */
-import { ALL_WAVES, evenlySpaced } from "../../analysis/scan.ts";
+import { ALL_WAVES } from "../../analysis/scan.ts";
 import { UNSTABLE } from "../../analysis/stability.ts";
-import type { Range } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
-import { InputError } from "../../input/errors.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
 import { atNode, keysOf, lineOf, qWavePhrase } from "./analysis-parts.ts";
 import { cutFigures, mapFigures, pointTables, rowsOf } from "./gsa-figures.ts";
-import { gsaOptions, LARGEST_CFL, type GsaOptions, type GsaValues } from "./gsa-options.ts";
+import { axisPoints, gsaOptions, LARGEST_CFL, type GsaOptions, type GsaValues } from "./gsa-options.ts";
+import { gsaPresets } from "./gsa-presets.ts";
 import { studyScheme, valuesOf, type Study } from "./gsa-study.ts";
-
-/** Panning may carry a range past the edge of the plane, so what lies outside is cut off and not refused. */
-function axisPoints(options: GsaValues, name: "cflRange" | "khRange", [least, most]: Range): Float64Array {
-  const range: Range = [Math.max(options[name][0], least), Math.min(options[name][1], most)];
-  if (range[0] >= range[1]) {
-    throw new InputError(`"${name}" must overlap the range from ${least} to ${formatNumber(most)}.`);
-  }
-  if (range[1] - range[0] < 1e-9 * Math.max(1, range[1])) {
-    throw new InputError(`"${name}" is too narrow to chart in double precision. Zoom out.`);
-  }
-  return evenlySpaced(range, options.resolution);
-}
 
 function summarise({ criticalCfl, limits }: Study): string {
   const qWaves = qWavePhrase(limits.qWaveOnset);
@@ -43,8 +30,8 @@ function warningsOf({ label, worst }: Study, { cfl }: GsaValues, bounded: boolea
 function evaluate(options: GsaValues, context: CellContext): CellOutput {
   const setting = { line: lineOf(options), diffusionNumber: options.diffusionNumber };
   const grid = {
-    cfls: axisPoints(options, "cflRange", [0, LARGEST_CFL]),
-    khs: axisPoints(options, "khRange", ALL_WAVES),
+    cfls: axisPoints("cflRange", options.cflRange, [0, LARGEST_CFL], options.resolution),
+    khs: axisPoints("khRange", options.khRange, ALL_WAVES, options.resolution),
   };
   const schemes = [options.scheme, ...options.compare].map((choice) =>
     resolveScheme(choice, context.schemes),
@@ -76,6 +63,7 @@ export const gsaCell: CellKind<GsaOptions> = {
   name: "Global spectral analysis",
   purpose:
     "What a scheme and an integrator do to each wave: $|G|$, $c_N/c$ and $V_{gN}/c$ over $N_c$ and $kh$.",
+  presets: gsaPresets,
   options: gsaOptions,
   evaluate,
 };

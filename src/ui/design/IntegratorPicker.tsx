@@ -4,6 +4,7 @@ import { useShallow } from "zustand/react/shallow";
 import { isObject, type Json } from "../../input/json.ts";
 import { tableauOfCell, tableausOf } from "../../notebook/cells/tableau.ts";
 import { integrators } from "../../time/catalogue.ts";
+import { padeIntegrators } from "../../time/pade.ts";
 import { Select } from "../controls/Select.tsx";
 import { showValue } from "../controls/typed-values.ts";
 import { useNotebook } from "../store/notebook.ts";
@@ -19,6 +20,7 @@ export function IntegratorPicker({ name, value, onChange }: Props): ReactElement
   const items = [
     ...integrators.map((one) => ({ value: one.id, label: one.name })),
     ...[...new Set(typed)].map((id) => ({ value: id, label: id, group: "In this notebook" })),
+    ...padeIntegrators.map((one) => ({ value: one.id, label: one.name, group: "Padé approximants" })),
   ];
   const chosen = isObject(value) ? tableauOfCell(value).name : showValue(value);
   return <Select name={name} value={chosen} items={items} onChange={onChange} />;

@@ -3,7 +3,7 @@ import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
 import type { Cell } from "../../notebook/document.ts";
 import { referenceName } from "../../notebook/variables.ts";
 import { catalogue } from "../../schemes/catalogue/index.ts";
-import { integrators } from "../../time/catalogue.ts";
+import { allIntegrators } from "../../time/catalogue.ts";
 
 const DEEPEST = 5;
 
@@ -33,6 +33,6 @@ export function declarationsFor(variables: JsonObject, cells: readonly Cell[]): 
   return [
     `interface Variables ${typeOf(variables, variables, 0)}`,
     `interface SchemeIds ${idsOf([...catalogue.map(({ id }) => id), ...named("scheme")])}`,
-    `interface IntegratorIds ${idsOf([...integrators.map(({ id }) => id), ...named("tableau")])}`,
+    `interface IntegratorIds ${idsOf([...allIntegrators.map(({ id }) => id), ...named("tableau")])}`,
   ].join("\n");
 }

@@ -1,0 +1,146 @@
+import {
+  directionOf,
+  modelOf,
+  numbersOf,
+  sourceShare,
+  steppingOf,
+  type Flow,
+  type Method,
+} from "../../../analysis/diffusion/model.ts";
+import { formatNumber } from "../../../figures/notation.ts";
+import { InputError } from "../../../input/errors.ts";
+import { createMultiplier, gridWavenumbers } from "../../../numerics/grid-fft.ts";
+import { createStepper, stepperFields, type Stepper } from "../../../time/stepper.ts";
+import { boxFormula, uniformBox, type Box } from "../../box.ts";
+import { FixedClock } from "../../clock.ts";
+import { GrowthGuard } from "../../growth-guard.ts";
+import { advance, inWorkspace } from "../../march.ts";
+import { errorsOf } from "../../norms.ts";
+import type { MethodSetup } from "../../problem.ts";
+import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { transportFields, transportRate, withFilters, type Discrete } from "./equation.ts";
+import { Experiment } from "./experiment.ts";
+import { modesOf } from "./modes.ts";
+import type { LineParams, PlaneParams } from "./problems.ts";
+import { judgeFlow, wavePhrase } from "./verdict.ts";
+import { viewsOf } from "./views.ts";
+
+type Params = LineParams | PlaneParams;
+
+/** The flow has speed 1. Where there is none, the diffusivity is 1 unless it is given. */
+function paceOf(params: Params, { lines, shape }: Box): { pace: FixedClock; flow: Flow } {
+  const [hx, hy = hx] = lines.map((line) => line.spacing);
+  const angle = "angle" in params ? params.angle : undefined;
+  const [cosine, sine] = directionOf(angle ?? 0);
+  const { cfl, diffusionNumber, diffusivity, endTime } = params;
+  if (cfl === 0 && (diffusionNumber === 0 || diffusivity === 0)) {
+    throw new InputError(
+      'With neither flow nor diffusion nothing sets the step. Raise "cfl" or "diffusionNumber".',
+    );
+  }
+  const dt =
+    cfl > 0 ? cfl / Math.hypot(cosine / hx, sine / hy) : (diffusionNumber * hx * hx) / (diffusivity ?? 1);
+  const steps = endTime === null ? params.steps : null;
+  const pace = new FixedClock({ dt, steps, endTime: endTime ?? 0, nodes: shape[0] * (shape[1] ?? 1) });
+  const flow = {
+    cfl: cfl * (pace.dt / dt),
+    diffusionNumber:
+      diffusivity === null ? diffusionNumber * (pace.dt / dt) : (diffusivity * pace.dt) / hx ** 2,
+    angle,
+    aspectRatio: hy / hx,
+    damkohler: "damkohler" in params ? params.damkohler : 0,
+  };
+  return { pace, flow };
+}
+
+function stepperOf(method: Method, discrete: Discrete, cutoff: number): Stepper {
+  const { workspace, numbers, dt } = discrete;
+  const { size, shape } = workspace;
+  const transport = transportRate(method, discrete);
+  const shares = gridWavenumbers(shape[0]).map((kh) => sourceShare(kh, cutoff));
+  const highPass = numbers.reaction !== 0 && cutoff > 0 ? createMultiplier(shape, shares) : undefined;
+  const passed = new Float64Array(highPass ? size : 0);
+  const rate = (u: Float64Array, _: number, out: Float64Array): void => {
+    transport(u, out);
+    if (numbers.reaction === 0) return;
+    highPass?.(u, passed);
+    const source = highPass ? passed : u;
+    for (let node = 0; node < size; node++) out[node] += (numbers.reaction / dt) * source[node];
+  };
+  const stepping = steppingOf(method);
+  const stepper = createStepper(stepping, { size, rate, linear: true }, { workspace });
+  return withFilters(stepper, method, workspace, stepping.method.form === "three-level");
+}
+
+export function start({ params, variables, scheme, integrator }: MethodSetup<Params>): Simulation {
+  const box =
+    "angle" in params
+      ? uniformBox(params.domain, params.nodes, true)
+      : uniformBox([params.domain], [params.nodes], true);
+  const { shape, grid } = box;
+  const dimensions = "angle" in params ? 2 : 1;
+  const cutoff = "cutoff" in params ? params.cutoff : 0;
+  const method: Method = { ...params, scheme, integrator };
+  const { pace, flow } = paceOf(params, box);
+  const numbers = numbersOf(flow);
+  const fields = 2 + transportFields(dimensions) + stepperFields(steppingOf(method));
+
+  return inWorkspace({ shape, fields }, (workspace) => {
+    const u = workspace.field();
+    u.set(boxFormula(params.initial, box, variables).sample(...box.lines.map(({ x }) => x)));
+    const model = modelOf(method, { dimensions, cutoff });
+    const modes = modesOf(u, shape, numbers, cutoff);
+    const experiment = new Experiment(model, numbers, modes, {
+      period: model.damping ? params.filterEvery : 1,
+      steps: pace.steps,
+    });
+    const { warnings, cause } = judgeFlow(model, flow);
+    const stepper = stepperOf(method, { workspace, boundary: "periodic", numbers, dt: pace.dt }, cutoff);
+    const guard = new GrowthGuard(u);
+    const size = guard.magnitude;
+    const march = { state: u, stepper, pace, guard, cause };
+    experiment.observe(u, size, 0);
+
+    return {
+      grid,
+      views: viewsOf(box, size || 1, experiment.unstable),
+      warnings,
+      pace,
+      get magnitude(): number {
+        return guard.magnitude;
+      },
+      step(): void {
+        // What the source itself adds is no instability.
+        guard.allow(size * Math.exp(numbers.reaction * (pace.step + 1)));
+        advance(march);
+        experiment.observe(u, guard.magnitude, pace.step);
+      },
+      sample: () => experiment.readings(),
+      frame(): Snapshot {
+        const exact = modes.exact(pace.step);
+        const { error } = errorsOf(u, exact);
+        return {
+          fields: { u: u.slice(), error, ...(dimensions === 1 && { exact }) },
+          scalars: experiment.readings(),
+        };
+      },
+      outcome(): Outcome {
+        const { time, step: steps, dt } = pace;
+        const exact = modes.exact(steps);
+        const { maxError, rmsError } = errorsOf(u, exact);
+        const [{ cfl, diffusionNumber }, [kxh, kyh]] = [flow, experiment.wave];
+        const facts = { time, steps, dt, cfl, diffusionNumber, maxError, rmsError, maxAbs: guard.magnitude };
+        const coordinates = Object.entries(grid).map(([name, along]) => [name, along.slice()]);
+        return {
+          values: finiteOrNull({
+            ...facts,
+            ...(dimensions === 1 ? { kh: kxh } : { kxh, kyh }),
+            ...experiment.readings(),
+          }),
+          data: { ...(Object.fromEntries(coordinates) as Outcome["data"]), u: u.slice(), exact },
+          summary: `The main wave has ${wavePhrase(experiment.wave, dimensions)}. The largest error at $t$ = ${formatNumber(time, 3)} is ${formatNumber(maxError, 2)}.`,
+        };
+      },
+    };
+  });
+}

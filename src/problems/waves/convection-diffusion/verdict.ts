@@ -1,0 +1,35 @@
+/** What the analysis foresees for a step of convection and diffusion. */
+import { Stability } from "../../../analysis/diffusion/limits.ts";
+import { numbersOf, type Flow, type Model } from "../../../analysis/diffusion/model.ts";
+import { UNSTABLE } from "../../../analysis/stability.ts";
+import { formatNumber, plainText } from "../../../figures/notation.ts";
+import type { StepVerdict } from "../../step-limit.ts";
+
+/** In notation. */
+export function wavePhrase(kh: readonly number[], dimensions: number): string {
+  const [x, y] = kh.map((part) => (Math.abs(part) === Math.PI ? "π" : formatNumber(part, 3)));
+  return dimensions === 1 ? `$kh$ = ${x}` : `$(k_x h_x, k_y h_y)$ = (${x}, ${y})`;
+}
+
+export function growthPhrase(absG: number): string {
+  return absG < 2 ? `${formatNumber(100 * (absG - 1), 2)}%` : `${formatNumber(absG, 3)} times`;
+}
+
+export function judgeFlow(model: Model, flow: Flow): StepVerdict {
+  const stability = new Stability(model);
+  const { kh, absG } = stability.worst(numbersOf(flow));
+  if (absG <= UNSTABLE) {
+    const cause =
+      "The method is stable for convection and diffusion, so suspect the source, the closure, or growth between filterings.";
+    return { warnings: [], cause };
+  }
+  const limit = stability.limit(flow, "diffusionNumber");
+  const remedy =
+    limit && limit < flow.diffusionNumber
+      ? `Lower $Pe$ from ${formatNumber(flow.diffusionNumber, 6)} to below its limit, ${formatNumber(limit, 6)}, or add a filter.`
+      : limit === 0
+        ? "No $Pe$ is stable at this $N_c$: lower $N_c$, or choose another method."
+        : "Lower $N_c$, or raise $Pe$.";
+  const warning = `The wave at ${wavePhrase(kh, model.axes.length)} grows ${growthPhrase(absG)} a step. ${remedy}`;
+  return { warnings: [warning], cause: plainText(warning) };
+}

@@ -1,0 +1,79 @@
+import type { View } from "../../../figures/film.ts";
+import type { Box } from "../../box.ts";
+
+function lineViews({ lines: [{ domain }] }: Box, size: number): View[] {
+  const along = { coordinate: "x", x: { label: "$x$", range: domain } };
+  return [
+    {
+      ...along,
+      kind: "profile",
+      id: "solution",
+      title: "Solution",
+      y: { label: "$u$", range: [-1.15 * size, 1.15 * size] },
+      curves: [{ name: "exact", label: "Exact", style: "exact" }, { name: "u" }],
+    },
+    {
+      ...along,
+      kind: "profile",
+      id: "error",
+      title: "Error",
+      y: { label: "$u - u_{exact}$" },
+      curves: [{ name: "error" }],
+    },
+    {
+      ...along,
+      kind: "space-time",
+      id: "space-time",
+      title: "Space–time",
+      field: "u",
+      label: "$u$",
+      range: [-size, size],
+    },
+  ];
+}
+
+function planeViews({ coordinates }: Box, size: number): View[] {
+  const plane = { kind: "field" as const, coordinates };
+  return [
+    {
+      ...plane,
+      id: "solution",
+      title: "Solution",
+      field: "u",
+      label: "$u$",
+      error: "error",
+      scale: { type: "diverging", range: [-size, size], grows: true },
+    },
+    { ...plane, id: "error", title: "Error", field: "error", label: "Error", scale: { type: "diverging" } },
+  ];
+}
+
+/** The read-out's second wave is the one that grows fastest or, if none grows, the shortest. */
+export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
+  const short = unstable ? "Fastest-growing wave" : "Shortest wave";
+  return [
+    ...(box.shape.length === 1 ? lineViews : planeViews)(box, size),
+    {
+      kind: "history",
+      id: "history",
+      title: "Growth and decay",
+      y: { label: "Amplitude", log: true, range: [1e-8 * size, 2 * size] },
+      curves: [
+        { name: "mainAmplitude", label: "Main wave" },
+        { name: "shortAmplitude", label: short, style: "secondary" },
+      ],
+    },
+    {
+      kind: "readout",
+      id: "readout",
+      title: "Prediction and experiment",
+      columns: ["Predicted", "Measured"],
+      rows: [
+        { label: "Main wave, $α_N/α$", scalars: ["predictedDiffusivity", "measuredDiffusivity"] },
+        { label: "Main wave, $c_N/c$", scalars: ["predictedSpeed", "measuredSpeed"] },
+        { label: "Main wave, $|G|$", scalars: ["predictedAbsG", "measuredAbsG"] },
+        { label: `${short}, $|G| - 1$`, scalars: ["predictedGrowth", "measuredGrowth"] },
+      ],
+    },
+  ];
+}

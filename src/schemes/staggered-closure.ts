@@ -4,18 +4,24 @@ import { compile } from "./language/compile.ts";
 import type { Destination } from "./line/stagger.ts";
 import { mirrorRelation, reachOf, type Relation, type System } from "./scheme.ts";
 
-/** The printed row at the second node lets a boundary mode grow at 0.36 c/h; a plain difference there does not. */
+/**
+ * The printed rows at the second node let modes grow at the edge: the derivative at 0.36 c/h with OSCS, and the
+ * extrapolation on the B and D grids. The neutral rows take their values from both sides of that node.
+ */
 export type StaggeredEnds = "neutral" | "printed";
 
-const PRINTED_SECOND_NODE =
-  "3h f'[0] = (2b - 2) f[-1/2] - (23/24 + 8b) f[1/2] + (47/8 + 12b) f[3/2] - (31/8 + 8b) f[5/2] + (23/24 + 2b) f[7/2]";
 const EXTRAPOLATION = "g[0] = 15/8 f[1/2] - 5/4 f[3/2] + 3/8 f[5/2]";
 const INTERPOLATION = "g[0] = 3/8 f[-1/2] + 3/4 f[1/2] - 1/8 f[3/2]";
+/** By order of the derivative. */
+const PRINTED_SECOND_NODE = [
+  EXTRAPOLATION,
+  "3h f'[0] = (2b - 2) f[-1/2] - (23/24 + 8b) f[1/2] + (47/8 + 12b) f[3/2] - (31/8 + 8b) f[5/2] + (23/24 + 2b) f[7/2]",
+];
 
 /** By destination, order of the derivative, and distance from the end. */
 const ROWS: Record<Destination, string[][]> = {
   nodes: [
-    [EXTRAPOLATION, EXTRAPOLATION],
+    [EXTRAPOLATION, INTERPOLATION],
     ["h f'[0] = -71/24 f[1/2] + 47/8 f[3/2] - 31/8 f[5/2] + 23/24 f[7/2]", "h f'[0] = f[1/2] - f[-1/2]"],
   ],
   midpoints: [
@@ -38,8 +44,8 @@ export function withStaggeredEnds(system: System, to: Destination, ends: Stagger
   const atNodes = to === "nodes";
   const depth = reach < 1 ? Number(atNodes) : Math.max(2, Math.ceil(reach));
   const rowAt = (distance: number, b: number): Relation => {
-    const printed = ends === "printed" && atNodes && derivative === 1 && distance === 1;
-    const listed = printed ? PRINTED_SECOND_NODE : ROWS[to][derivative].at(distance);
+    const printed = ends === "printed" && atNodes && distance === 1;
+    const listed = printed ? PRINTED_SECOND_NODE[derivative] : ROWS[to][derivative].at(distance);
     return compile(listed ?? centralStaggered(derivative, distance, false), { b }).relations[0];
   };
   const filled = (given: System["left"], row: (distance: number) => Relation): System["left"] =>

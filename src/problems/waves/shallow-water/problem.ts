@@ -41,9 +41,9 @@ const params = {
   }),
   ends: choiceOption({
     label: "Staggered closure",
-    help: "The row at the second node. As Sagaut et al. print it, a mode grows at the edge.",
+    help: "The rows at the second node. As Sagaut et al. print them, a mode grows at the edge.",
     choices: [
-      { value: "neutral", label: "Plain difference" },
+      { value: "neutral", label: "Two-sided" },
       { value: "printed", label: "As printed" },
     ],
     default: "neutral",

@@ -22,8 +22,9 @@ import type { Params } from "./problem.ts";
 import { viewsOf } from "./views.ts";
 import { WaveMeter, type Factor } from "./wave-meter.ts";
 
+const FREE_EDGES = "Free edges impose no condition on waves that enter, so the solution can grow there.";
 const EDGE_CAUSE =
-  "The interior is stable at this N_c, so the growth comes from the edges. Make the domain periodic, or try another boundary, grid or scheme.";
+  "The interior is stable at this N_c, so the growth comes from the edges. Hold them at zero with the two-sided closure, or make the domain periodic.";
 
 /** What the analysis says of a run. */
 interface Forecast {
@@ -131,8 +132,9 @@ class ShallowWaterRun implements Simulation {
     this.pace = pace;
     this.fields = { eta, u, v };
     this.grid = lattice.grid;
-    this.views = viewsOf(maxNorm(eta) || 1, periodic, Boolean(wave));
+    this.views = viewsOf(eta, params, Boolean(wave));
     this.warnings = instability ? [instability] : [];
+    if (params.boundary === "free") this.warnings.push(FREE_EDGES);
   }
 
   get magnitude(): number {

@@ -1,7 +1,12 @@
 import type { FieldView, View } from "../../../figures/film.ts";
+import { maxNorm, rmsNorm } from "../../norms.ts";
+import type { Params } from "./problem.ts";
 
-/** `size` is the initial height. Only a periodic run has an exact solution and a wave to follow. */
-export function viewsOf(size: number, periodic: boolean, metered: boolean): View[] {
+/** Only a periodic run has an exact solution and a wave to follow. */
+export function viewsOf(initial: Float64Array, { boundary }: Params, metered: boolean): View[] {
+  const periodic = boundary === "periodic";
+  // A local disturbance spreads, and soon has a fraction of its initial height.
+  const size = Math.min(maxNorm(initial), 6 * rmsNorm(initial)) || 1;
   const plane = (id: string, title: string, label: string): FieldView => ({
     kind: "field",
     id,
@@ -13,8 +18,7 @@ export function viewsOf(size: number, periodic: boolean, metered: boolean): View
   });
   const height: FieldView = {
     ...plane("eta", "Height", "$η$"),
-    // The waves spread, and soon have a fraction of the initial height.
-    scale: { type: "diverging", range: [-size / 4, size / 4], grows: !periodic },
+    scale: { type: "diverging", range: [-size, size], grows: boundary === "free" },
     ...(periodic && { error: "error" }),
   };
   const wave: View[] = [

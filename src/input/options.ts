@@ -23,7 +23,14 @@ export type Control =
   | ({ type: "number"; /** What an empty field means, if it may be empty. */ unset?: string } & NumberLimits)
   | { type: "numbers"; /** What an empty field means, if it may be empty. */ unset?: string }
   | { type: "choice"; choices: readonly Choice[] }
-  | { type: "toggle" | "expression" | "text" | "scheme" | "integrator" | "problem" | "data" }
+  | {
+      type: "expression";
+      /** Takes several lines. */
+      lines?: boolean;
+      /** Shows them typeset too. */
+      typeset?: boolean;
+    }
+  | { type: "toggle" | "text" | "scheme" | "integrator" | "problem" | "data" }
   | { type: "schemes"; min: number; max: number }
   | { type: "group"; options: Options };
 

@@ -2,7 +2,7 @@
 import { InputError } from "../../input/errors.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { parseExpression } from "./parse.ts";
-import { binary, call, childrenOf, type Expression, literal, substitute } from "./tree.ts";
+import { binary, call, exceeds, type Expression, literal, substitute } from "./tree.ts";
 
 /** The product rule multiplies the size of a tree, so a long formula can have a derivative too slow to evaluate. */
 const MAX_NODES = 200_000;
@@ -42,13 +42,6 @@ function chainRule(name: string, args: Expression[], slopeOf: (node: Expression)
 function powerRule(base: Expression, exponent: number): Expression {
   if (exponent === 1) return literal(1);
   return multiply(literal(exponent), binary("^", base, literal(exponent - 1)));
-}
-
-function exceeds(tree: Expression, limit: number): boolean {
-  const pending = [tree];
-  let count = 0;
-  for (let node; (node = pending.pop()) && ++count <= limit;) pending.push(...childrenOf(node));
-  return count > limit;
 }
 
 export function differentiate(tree: Expression, name: string): Expression {

@@ -4,6 +4,7 @@ import { compile, type Evaluator } from "./compile.ts";
 import { differentiate } from "./differentiate.ts";
 import { CONSTANTS } from "./functions.ts";
 import { parseExpression } from "./parse.ts";
+import { gridSampler, pointOf, type Sampler } from "./sample.ts";
 import { type Curve, type Expression, literal, mentions, substitute } from "./tree.ts";
 
 /** The numbers and the functions that a notebook lends to its formulas. */
@@ -23,6 +24,8 @@ export interface Formula {
   at(...point: number[]): number;
   /** The values on a grid with these nodes along each coordinate, the first varying fastest. */
   sample(...axes: ArrayLike<number>[]): Float64Array;
+  /** As `sample`, but it may hold NaN or infinities. */
+  tabulate(...axes: ArrayLike<number>[]): Float64Array;
   derivative(coordinate: string): Formula;
   /** Whether the text names this coordinate or value. */
   mentions(name: string): boolean;
@@ -49,10 +52,20 @@ export function readFormula(text: string, { coordinates, values }: Scope): Formu
       const message = `${subject} ${quote(text)} is ${state} at ${where.join(", ")}. ${remedy}`;
       throw new InputError(message, { text, start: 0, end: text.length });
     };
+    let sampler: Sampler | undefined;
+    const tabulate = (...axes: ArrayLike<number>[]): Float64Array =>
+      (sampler ??= gridSampler(tree, coordinates))(axes);
     return {
       evaluate,
+      tabulate,
       at: (...point) => checked(point),
-      sample: (...axes) => sampleGrid(checked, axes),
+      sample(...axes: ArrayLike<number>[]): Float64Array {
+        const field = tabulate(...axes);
+        for (let node = 0; node < field.length; node++) {
+          if (!Number.isFinite(field[node])) checked(pointOf(axes, node));
+        }
+        return field;
+      },
       derivative: (coordinate) => formulaOf(differentiate(tree, coordinate), "The derivative of"),
       mentions: (name) => mentions(written, name),
     };
@@ -60,17 +73,4 @@ export function readFormula(text: string, { coordinates, values }: Scope): Formu
 
   const numbers = new Map(fixed.map(([name, value]) => [name, literal(value)]));
   return formulaOf(substitute(written, numbers), "The formula");
-}
-
-function sampleGrid(valueAt: (point: number[]) => number, axes: ArrayLike<number>[]): Float64Array {
-  const field = new Float64Array(axes.reduce((size, axis) => size * axis.length, 1));
-  const point = axes.map(() => 0);
-  for (let index = 0; index < field.length; index++) {
-    for (let axis = 0, rest = index; axis < axes.length; axis++) {
-      point[axis] = axes[axis][rest % axes[axis].length];
-      rest = Math.floor(rest / axes[axis].length);
-    }
-    field[index] = valueAt(point);
-  }
-  return field;
 }

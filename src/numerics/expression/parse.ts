@@ -6,7 +6,7 @@ import { InputError, type Place, quote, unknownName } from "../../input/errors.t
 import { own } from "../../input/json.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { type Token, tokenize } from "./tokens.ts";
-import { binary, call, type Curve, type Expression, literal, type Operator } from "./tree.ts";
+import { binary, call, type Curve, type Expression, literal, type Operator, subscripted } from "./tree.ts";
 
 export const MAX_LENGTH: number = 2000;
 export const MAX_DEPTH: number = 64;
@@ -15,6 +15,11 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}"
 const COMPARISONS: readonly Operator[] = ["<", "<=", ">", ">=", "==", "!="];
 
 type Curves = Readonly<Record<string, Curve>>;
+
+/** Lets a formula hold derivatives, as in u_xx and (u^2)_x, and these operators of one argument. */
+export type Calculus = Readonly<Record<string, (operand: Expression) => Expression>>;
+
+const SUBSCRIPTED = /^(.*)_([xyt]{1,12})$/u;
 
 function fault(message: string, from: Place, to: Place = from): InputError {
   return new InputError(message, { text: from.text, start: from.start, end: to.end });
@@ -28,12 +33,14 @@ class Parser {
   private readonly tokens: Token[];
   private readonly names: readonly string[];
   private readonly curves: Curves;
+  private readonly calculus: Calculus | undefined;
   private position: number = 0;
   private depth: number = 0;
   /** Directly inside |…|, a bar that follows a value closes it; elsewhere it starts a new factor. */
   private withinBars: boolean = false;
 
-  constructor(text: string, names: readonly string[], curves: Curves) {
+  constructor(text: string, names: readonly string[], curves: Curves, calculus?: Calculus) {
+    this.calculus = calculus;
     this.curves = curves;
     this.tokens = tokenize(text);
     this.names = names;
@@ -122,7 +129,12 @@ class Parser {
   }
 
   private power(): Expression {
-    const base = this.primary();
+    let base = this.primary();
+    const subscript = this.calculus && SUBSCRIPTED.exec(this.next.value);
+    if (subscript?.[1] === "") {
+      base = subscripted(base, subscript[2]);
+      this.position++;
+    }
     if (this.next.type === "superscript") {
       return binary("^", base, literal(Number(this.tokens[this.position++].value)));
     }
@@ -163,23 +175,38 @@ class Parser {
   private named(token: Token): Expression {
     const name = token.value;
     const curve = own(this.curves, name);
-    const known = curve ? { arity: [1, 1] } : own(FUNCTIONS, name);
+    const operator = this.calculus && own(this.calculus, name);
+    const known = curve || operator ? { arity: [1, 1] } : own(FUNCTIONS, name);
     if (known && this.accept("(", "[", "{")) {
       const args = this.enclosed(this.last, true);
       const [fewest, most] = known.arity;
-      if (args.length >= fewest && args.length <= most)
-        return curve ? { type: "call", name, args, curve } : call(name, ...args);
+      if (args.length >= fewest && args.length <= most) {
+        if (curve) return { type: "call", name, args, curve };
+        return operator ? operator(args[0]) : call(name, ...args);
+      }
       const count =
         fewest === most ? fewest : most === Infinity ? `at least ${fewest}` : `${fewest} to ${most}`;
       const message = `${name} takes ${count} argument${most > 1 ? "s" : ""}, but it is given ${args.length}.`;
       throw fault(message, token, this.last);
     }
     if (this.names.includes(name)) return { type: "name", name };
+    const [, base, letters] = (this.calculus && SUBSCRIPTED.exec(name)) ?? [];
+    if (base) {
+      if (this.names.includes(base)) return subscripted({ type: "name", name: base }, letters);
+      const { text, start } = token;
+      throw unknownName("variable", base, this.names, { text, start, end: start + base.length });
+    }
     if (known)
       throw fault(`${name} needs brackets straight after it, as in ${name}(x) or ${name}(x)^2.`, token);
     const place = { text: token.text, start: token.start, end: token.end };
     const isCall = this.next.value === "(" && this.next.start === token.end;
-    if (isCall) throw unknownName("function", name, [...Object.keys(FUNCTIONS), ...this.names], place);
+    if (isCall)
+      throw unknownName(
+        "function",
+        name,
+        [...Object.keys({ ...FUNCTIONS, ...this.calculus }), ...this.names],
+        place,
+      );
     throw unknownName("variable", name, this.names, place);
   }
 
@@ -196,11 +223,16 @@ class Parser {
 }
 
 /** `names` are all that the formula may mention besides functions. Faults carry their place in `text`. */
-export function parseExpression(text: string, names: readonly string[], curves: Curves = {}): Expression {
+export function parseExpression(
+  text: string,
+  names: readonly string[],
+  curves: Curves = {},
+  calculus?: Calculus,
+): Expression {
   if (text.length > MAX_LENGTH) {
     throw new InputError(
       `The formula has ${text.length} characters, past the limit of ${MAX_LENGTH}. Shorten it.`,
     );
   }
-  return new Parser(text, names, curves).whole();
+  return new Parser(text, names, curves, calculus).whole();
 }

@@ -36,19 +36,31 @@ export function mentions(node: Expression, name: string): boolean {
   return node.type === "name" ? node.name === name : childrenOf(node).some((child) => mentions(child, name));
 }
 
+/** The same operation on other operands. */
+export function withChildren(node: Expression, children: Expression[]): Expression {
+  if (node.type === "negate") return { type: "negate", operand: children[0] };
+  if (node.type === "binary") return binary(node.operator, children[0], children[1]);
+  return node.type === "call" ? { ...node, args: children } : node;
+}
+
 /** Replaces names by whole expressions. */
 export function substitute(node: Expression, replacements: ReadonlyMap<string, Expression>): Expression {
-  const within = (child: Expression): Expression => substitute(child, replacements);
-  switch (node.type) {
-    case "number":
-      return node;
-    case "name":
-      return replacements.get(node.name) ?? node;
-    case "negate":
-      return { type: "negate", operand: within(node.operand) };
-    case "binary":
-      return binary(node.operator, within(node.left), within(node.right));
-    case "call":
-      return { ...node, args: node.args.map(within) };
-  }
+  if (node.type === "name") return replacements.get(node.name) ?? node;
+  return withChildren(
+    node,
+    childrenOf(node).map((child) => substitute(child, replacements)),
+  );
+}
+
+/** Whether the tree has more nodes than `limit`. It stops counting there. */
+export function exceeds(tree: Expression, limit: number): boolean {
+  const pending = [tree];
+  let count = 0;
+  for (let node; (node = pending.pop()) && ++count <= limit;) pending.push(...childrenOf(node));
+  return count > limit;
+}
+
+/** The derivative that a subscript such as "xxy" writes: one call of `_x`, `_y` or `_t` for each letter. */
+export function subscripted(operand: Expression, letters: string): Expression {
+  return [...letters].reduce((inner, letter) => call(`_${letter}`, inner), operand);
 }

@@ -6,6 +6,7 @@ import type { Option } from "../../input/options.ts";
 import { problems } from "../../problems/index.ts";
 import { DataSelect } from "../data/DataSelect.tsx";
 import { IntegratorPicker } from "../design/IntegratorPicker.tsx";
+import { LinesField } from "./LinesField.tsx";
 import { NumberField } from "./NumberField.tsx";
 import { SchemeList } from "./SchemeList.tsx";
 import { SchemePicker } from "./SchemePicker.tsx";
@@ -63,6 +64,9 @@ export function OptionControl({
       );
     case "expression":
     case "text":
+      if (control.type === "expression" && control.lines) {
+        return <LinesField name={name} value={text} typeset={control.typeset} onCommit={onChange} />;
+      }
       return <TextField aria-label={name} className={control.type} live value={text} onCommit={onChange} />;
     case "scheme":
       return <SchemePicker name={name} value={value} onChange={onChange} />;

@@ -1,7 +1,5 @@
-import { useEffect, useRef, useState, type ComponentProps, type ReactElement } from "react";
-
-/** A formula is taken once typing pauses for this long. */
-const PAUSE_MS = 450;
+import type { ComponentProps, ReactElement } from "react";
+import { useDraft } from "./use-draft.ts";
 
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;
@@ -10,23 +8,8 @@ interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   onCommit(text: string): void;
 }
 
-/** Holds what is being typed apart from the notebook, so that half a number never reaches a cell. */
 export function TextField({ value, live, onCommit, ...rest }: Props): ReactElement {
-  const [draft, setDraft] = useState<string>();
-  const commit = useRef(() => {});
-  useEffect(() => {
-    commit.current = (): void => void (draft !== undefined && draft !== value && onCommit(draft));
-  });
-  useEffect(() => {
-    const timer = live ? setTimeout(() => commit.current(), PAUSE_MS) : undefined;
-    return (): void => clearTimeout(timer);
-  }, [draft, live]);
-  // A popover that closes takes its fields away without a blur.
-  useEffect(() => (): void => commit.current(), []);
-  const finish = (): void => {
-    commit.current();
-    setDraft(undefined);
-  };
+  const draft = useDraft(value, live, onCommit);
   return (
     <input
       type="text"
@@ -34,14 +17,12 @@ export function TextField({ value, live, onCommit, ...rest }: Props): ReactEleme
       autoCapitalize="off"
       spellCheck={false}
       {...rest}
-      value={draft ?? value}
-      onChange={(event) => setDraft(event.target.value)}
-      onBlur={finish}
+      value={draft.text}
+      onChange={(event) => draft.type(event.target.value)}
+      onBlur={() => draft.finish()}
       onKeyDown={({ key }) => {
-        if (key === "Enter") finish();
-        if (key !== "Escape") return;
-        commit.current = (): void => undefined;
-        setDraft(undefined);
+        if (key === "Enter") draft.finish();
+        if (key === "Escape") draft.abandon();
       }}
     />
   );

@@ -4,6 +4,7 @@
  */
 
 import type { EliminationFigure } from "./elimination.ts";
+import type { StencilFigure } from "./stencil.ts";
 
 export type Values = Float64Array | Float32Array;
 export type Range = readonly [number, number];
@@ -118,8 +119,8 @@ export interface TableFigure {
 }
 
 export type PlotFigure = LineFigure | MapFigure;
-export type Figure = PlotFigure | TableFigure | EliminationFigure;
+export type Figure = PlotFigure | TableFigure | EliminationFigure | StencilFigure;
 
 export function isPlot(figure: Figure): figure is PlotFigure {
-  return figure.kind !== "table" && figure.kind !== "elimination";
+  return figure.kind === "lines" || figure.kind === "map";
 }

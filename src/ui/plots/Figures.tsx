@@ -1,10 +1,12 @@
 /** Lays out a cell's figures: plots in rows by group, then tables. */
-import { memo, type NamedExoticComponent, type ReactElement } from "react";
+import { lazy, memo, Suspense, type NamedExoticComponent, type ReactElement } from "react";
 import { isPlot, type Figure, type PlotFigure } from "../../figures/figure.ts";
 import { Elimination } from "./Elimination.tsx";
 import { Legend } from "./Legend.tsx";
 import { Plot } from "./Plot.tsx";
 import { Table } from "./Table.tsx";
+
+const Stencil = lazy(() => import("./Stencil.tsx"));
 
 const labelsOf = (figure: PlotFigure): string => figure.series.map((series) => series.label).join("\n");
 
@@ -57,6 +59,9 @@ export const Figures: NamedExoticComponent<{ figures: readonly Figure[] }> = mem
       {figures.map(
         (figure) => figure.kind === "elimination" && <Elimination key={figure.id} figure={figure} />,
       )}
+      <Suspense>
+        {figures.map((figure) => figure.kind === "stencil" && <Stencil key={figure.id} figure={figure} />)}
+      </Suspense>
       {rows.map((row, index) => {
         const members = plots.filter((plot) => row === undefined || rowOf(plot) === row);
         return <Row key={index} group={members[0].group} plots={members} named={named} />;

@@ -1,0 +1,93 @@
+/** Turns the typed source, boundary data and exact solution into what a solver needs. */
+import { formatNumber } from "../../figures/notation.ts";
+import type { Named } from "../../numerics/expression/formula.ts";
+import { type Box, faceNodes } from "../box.ts";
+import { axesOf, faceAxes } from "./grid.ts";
+import { type Smooth, type SmoothReader, smoothReader, type Terms } from "./smooth.ts";
+
+export interface EquationText {
+  exact: string;
+  source: string;
+  boundary: string;
+}
+
+export interface Equation {
+  /** Absent if there is nothing to compare with. */
+  exact?: Smooth;
+  source: Smooth;
+  /** Its values on the sides are the Dirichlet data. */
+  boundary: Smooth;
+  /** Data for a derivative on a side: `text` if it is given, else that derivative of the exact solution, else 0. */
+  slope(text: string, letters: string): Smooth;
+  warnings: string[];
+}
+
+export interface EquationSetup {
+  box: Box;
+  /** From `readerOf`, the same that read the operator's coefficients. */
+  read: SmoothReader;
+  /** The left side, such as `{ xx: 1, yy: 1, u: k * k }`. */
+  operator: Terms;
+  /** The default of the option `exact`. It is set aside once a source or boundary values are given. */
+  example: string;
+}
+
+/** Reads formulas in the coordinates, the spacing h and `values`. */
+export function readerOf({ coordinates, lines }: Box, values: Named): SmoothReader {
+  return smoothReader(coordinates, { h: lines[0].spacing, ...values });
+}
+
+/** The largest difference where both are finite, unless it is a negligible share of `size` and of the values. */
+function mismatch(given: Smooth, implied: Smooth, axes: Float64Array[], size: number): number {
+  const [a, b] = [given.tabulate(...axes), implied.tabulate(...axes)];
+  let [largest, scale] = [0, size];
+  for (let node = 0; node < a.length; node++) {
+    if (!Number.isFinite(a[node] - b[node])) continue;
+    largest = Math.max(largest, Math.abs(a[node] - b[node]));
+    scale = Math.max(scale, Math.abs(a[node]));
+  }
+  return largest > 1e-7 * scale ? largest : 0;
+}
+
+export function readEquation(text: EquationText, { box, read, operator, example }: EquationSetup): Equation {
+  const typed = (formula: string, name: string): Smooth | undefined =>
+    formula.trim() === "" ? undefined : read(formula, name);
+  const source = typed(text.source, "The source");
+  const boundary = typed(text.boundary, "The boundary formula");
+  const setAside = text.exact === example && (source ?? boundary) !== undefined;
+  const exact = setAside ? undefined : typed(text.exact, "The exact solution");
+  const implied = exact?.apply(operator, "The source that follows from");
+  const zero = read("0", "Zero");
+
+  const warnings: string[] = [];
+  const few = axesOf(box).map((x) => x.filter((_, node) => node % Math.ceil(x.length / 13) === 0));
+  const gap = source && implied ? mismatch(source, implied, few, 1e-3) : 0;
+  if (gap > 0) {
+    warnings.push(
+      `The exact solution misses this source by ${formatNumber(gap, 2)}, so the error shown is not the method's. Clear one of the two.`,
+    );
+  }
+  return {
+    exact,
+    source: source ?? implied ?? zero,
+    boundary: boundary ?? exact ?? zero,
+    slope: (formula, letters) => typed(formula, "The boundary slope") ?? exact?.d(letters) ?? zero,
+    warnings,
+  };
+}
+
+/** Whether a side takes Dirichlet values. */
+export type SideFilter = (axis: number, end: "first" | "last") => boolean;
+
+/** A field over the box that holds `values` on the chosen sides, by default all that are not periodic, and else 0. */
+export function boundaryField(box: Box, values: Smooth, chosen: SideFilter = () => true): Float64Array {
+  const field = new Float64Array(box.shape.reduce((size, count) => size * count));
+  box.lines.forEach(({ periodic }, axis) => {
+    for (const end of ["first", "last"] as const) {
+      if (periodic || !chosen(axis, end)) continue;
+      const face = values.sample(...faceAxes(box, axis, end));
+      faceNodes(box, axis, end).forEach((node, index) => (field[node] = face[index]));
+    }
+  });
+  return field;
+}

@@ -79,7 +79,11 @@ function pulse(
 ): Check {
   return check(
     `Pulse: error over its peak at 3 s, ${nameOf(scheme, timeOrder)}, h = ${spacing} m, step ${1000 * dt} ms`,
-    valueOf(run("shear-wave-1d", scheme, { nodes: 7200 / spacing, dt, timeOrder }), "maxError", 0.5),
+    valueOf(
+      run("shear-wave-1d", scheme, { domain: [-3600, 3600], nodes: 7200 / spacing, dt, timeOrder }),
+      "maxError",
+      0.5,
+    ),
     independent(error, tolerance),
     standIn,
   );

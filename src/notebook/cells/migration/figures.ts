@@ -63,7 +63,7 @@ export function figuresOf(
   images: Float64Array[] = [],
   count: number = 0,
 ): MapFigure[] {
-  const { x, schemes, steps, dt, fired, shown, zeroPhase } = plan;
+  const { x, schemes, steps, dt, fired, shown } = plan;
   const blank = new Float32Array(plan.model.velocity.length);
   const still = shot && stillOf(shot);
   const field = still?.field ?? blank;
@@ -80,7 +80,7 @@ export function figuresOf(
     y: downwards("$t$ (s)", times),
     ys: times,
   };
-  const scale = clippedScale(zeroPhase ? "Reflectivity" : "$I$", images[0] ?? blank);
+  const scale = clippedScale("$I$", images[0] ?? blank);
   const progress = count < fired.length ? `, ${count} of ${fired.length} shots` : "";
   const imaged = schemes.map(({ label }, index) =>
     section(plan, `image ${index}`, `Image by ${label}${progress}`, images[index] ?? blank, scale),

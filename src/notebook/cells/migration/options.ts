@@ -82,7 +82,7 @@ export const migrationOptions = {
   }),
   imaging: choiceOption({
     label: "Imaging",
-    help: "The balanced image is zero-phase, and divided by the sources' illumination.",
+    help: "The balanced image is zero-phase, leaves out wide angles, and is divided by the sources' illumination.",
     default: "balanced",
     choices: [
       { value: "balanced", label: "Balanced" },

@@ -126,7 +126,7 @@ export function planOf(options: MigrationValues, context: CellContext): Plan {
     ...chosen,
     ...{ schemes, order, dt, steps, stride, frequency, row, maxStep, shotBytes },
     sources: Array.from({ length: shots }, (_, shot) => Math.round(((shot + 0.5) * (columns - 1)) / shots)),
-    zeroPhase: options.imaging === "balanced",
+    balanced: options.imaging === "balanced",
     warnings: [...ground.warnings, ...(unstable ? [unstable.warning] : [])],
   };
 }

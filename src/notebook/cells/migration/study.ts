@@ -29,8 +29,8 @@ export interface MigrationDetails extends Shot {
   still: Snapshot;
 }
 
-function imageOf({ correlation, illumination }: Exposure, { zeroPhase }: Plan): Float64Array {
-  if (!zeroPhase) return correlation.slice();
+function imageOf({ correlation, illumination }: Exposure, { balanced }: Plan): Float64Array {
+  if (!balanced) return correlation.slice();
   const floor = DARKNESS * maxNorm(illumination) || 1;
   return correlation.map((value, node) => value / (illumination[node] + floor));
 }

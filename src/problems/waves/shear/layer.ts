@@ -3,8 +3,8 @@
  *   V_tt + (σx + σz) V_t + σx σz V = v² ((1 + 2γ) (V_x + P)_x + (V_z + Q)_z),
  *   P_t = -σx P + (σz - σx) V_x,   Q_t = -σz Q + (σx - σz) V_z.
  */
-import { maxNorm } from "../../norms.ts";
 import { axisWeights } from "../../../analysis/shear-waves.ts";
+import { maxNorm } from "../../norms.ts";
 import { type Medium, paddedShape } from "./medium.ts";
 
 /** What a continuous layer would return of a wave that meets it head on. */

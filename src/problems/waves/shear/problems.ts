@@ -46,8 +46,8 @@ const SOURCE = { label: "Source at", help: "The point source acts on the node ne
 const lineParams = {
   ...shared,
   endTime: { ...shared.endTime, default: 3 },
-  domain: domainOption([-3600, 3600]),
-  nodes: nodesOption(480),
+  domain: domainOption([-900, 900]),
+  nodes: nodesOption(120),
   initial: initialOption("(1 - 2 (pi x/100)^2) exp(-(pi x/100)^2)"),
   waves: numberOption({ ...WAVES, default: 12 }),
   source: numberOption({ ...SOURCE, default: 0 }),
@@ -83,13 +83,13 @@ export const shearWave1d: Problem<typeof lineParams> = {
     {
       id: "leapfrog",
       name: "Leapfrog's own dispersion",
-      params: { nodes: 1440, dt: 0.003, timeOrder: 2 },
+      params: { nodes: 360, dt: 0.003, timeOrder: 2 },
       scheme: "ccd",
     },
     {
       id: "unstable",
       name: "Past the stability limit",
-      params: { nodes: 1440, dt: 0.004, timeOrder: 2 },
+      params: { nodes: 360, dt: 0.004, timeOrder: 2 },
       scheme: "ccd",
     },
     {

@@ -1,11 +1,10 @@
 /**
  * The two-step scheme of Zhou et al., eq. 6. With A the whole acceleration at level n and L the wave operator,
  *   V(n+1) = 2 V(n) - V(n-1) + dt² A + (dt⁴/12) (L A + the forcing's second derivative in time).
- * A includes the layer's terms. If the correction were L L V alone, standing waves would grow in the layer.
+ * A includes the layer's terms. If the correction were L L V alone, standing waves would grow in the layer at long steps.
  */
 import { axisWeights, type TimeOrder } from "../../../analysis/shear-waves.ts";
-import type { Workspace, WorkspaceOptions } from "../../../numerics/workspace.ts";
-import { requireRoom } from "../../../numerics/workspace.ts";
+import { requireRoom, type Workspace, type WorkspaceOptions } from "../../../numerics/workspace.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import { combine } from "../../../time/combine.ts";
 import { type Accumulate, layerDerivatives, type LayerDerivatives, secondDerivative } from "./derivatives.ts";
@@ -27,7 +26,7 @@ export interface Forcing {
 
 const WORKSPACE_FIELDS = 5;
 /** With the coefficients, the layer's memory and a run's own copies, which lie outside the workspace. */
-export const FIELDS_IN_ALL: number = 24;
+const FIELDS_IN_ALL = 24;
 
 /** Refuses a grid that is too large before anything is allocated. */
 export function workspaceFor(extent: Extent): WorkspaceOptions {

@@ -131,7 +131,7 @@ class ShearRun implements Simulation {
         velocity: medium.velocity.slice(),
         ...(exact && { exact }),
       },
-      summary: `${finding}. $N_c$ is ${formatNumber(cfl, 3)}, and may be ${formatNumber(criticalCfl, 3)}.`,
+      summary: `${finding}. $N_c$ is ${formatNumber(cfl, 3)}, against a limit of ${formatNumber(criticalCfl, 3)}.`,
     };
   }
 

@@ -28,7 +28,7 @@ export function instabilityOf(medium: Medium, stepping: Stepping): Instability |
   const [fault, remedy] =
     limit > 0
       ? [
-          `$Δt$ = ${formatNumber(dt)} s is past the stability limit, ${formatNumber(limit)} s: $N_c$ is ${cfl}, and may be ${critical}.`,
+          `$Δt$ = ${formatNumber(dt)} s is past the stability limit, ${formatNumber(limit)} s: $N_c$ is ${cfl}, against a limit of ${critical}.`,
           `Shorten the step${order === 2 ? ", or use fourth order in time" : ""}.`,
         ]
       : [

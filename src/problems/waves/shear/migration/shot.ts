@@ -7,9 +7,11 @@ import { maxNorm } from "../../../norms.ts";
 import { blowUp } from "../../instability.ts";
 import { crop, type Medium, paddedNode } from "../medium.ts";
 import { type Forcing, Propagator, workspaceFor } from "../propagator.ts";
-import { pointSource } from "../source.ts";
+import { delayOf, pointSource } from "../source.ts";
 import { instabilityOf, UNFORESEEN } from "../stability.ts";
 
+/** Echoes fade out between 35° and 50° from the vertical. */
+const MUTED_SINES = [35, 50].map((degrees) => Math.sin((degrees * Math.PI) / 180));
 const MOST_SNAPSHOTS = 90;
 const MOST_SNAPSHOT_VALUES = 2 ** 22;
 
@@ -29,8 +31,8 @@ export interface Survey {
   row: number;
   /** The column of each shot. */
   sources: number[];
-  /** Whether the traces are fed in so that the receivers take their values, and not their integrals. */
-  zeroPhase: boolean;
+  /** Whether wide angles are muted, and the receivers take the values of the traces and not their integrals. */
+  balanced: boolean;
 }
 
 export interface Snapshot {
@@ -58,9 +60,16 @@ export interface Shot {
 /** Takes the share of the shot that is done. It returns a promise when there is something to wait for. */
 export type Tick = (share: number) => Promise<void> | undefined;
 
-/** Each receiver row radiates h/2v times the integral of its forcing, which the zero-phase form undoes. */
-function receiverForcing({ background, row, steps, dt, zeroPhase }: Survey, gather: Float64Array): Forcing {
-  const { shape, spacings, velocity } = background;
+/** Past the critical angle an echo is strong and shifted in phase, and smears the image. `sine` is of its angle. */
+function mute(sine: number): number {
+  const [full, none] = MUTED_SINES;
+  return Math.cos((Math.PI / 2) * Math.min(Math.max((sine - full) / (none - full), 0), 1)) ** 2;
+}
+
+/** The traces, last level first. */
+function receiverForcing(survey: Survey, source: number, gather: Float64Array): Forcing {
+  const { background, row, steps, dt, frequency, balanced } = survey;
+  const { shape, spacings, velocity, anisotropy } = background;
   const [columns] = shape;
   const trace = (level: number, column: number): number =>
     level < 0 || level > steps ? 0 : gather[(steps - level) * columns + column];
@@ -68,8 +77,12 @@ function receiverForcing({ background, row, steps, dt, zeroPhase }: Survey, gath
     nodes: Array.from({ length: columns }, (_, column) => paddedNode(background, column, row)),
     at(level: number, column: number): number {
       const speed = velocity[row * columns + column];
-      if (!zeroPhase) return (trace(level, column) * speed * speed) / (spacings[0] * spacings[1]);
-      return ((trace(level + 1, column) - trace(level - 1, column)) * speed) / (dt * spacings[1]);
+      if (!balanced) return (trace(level, column) * speed * speed) / (spacings[0] * spacings[1]);
+      const path =
+        speed * Math.sqrt(1 + 2 * anisotropy) * Math.max((steps - level) * dt - delayOf(frequency), dt);
+      // A row of sources radiates h/2v times the integral of its forcing, which this undoes.
+      const forcing = ((trace(level + 1, column) - trace(level - 1, column)) * speed) / (dt * spacings[1]);
+      return forcing * mute((Math.abs(column - source) * spacings[0]) / path);
     },
   };
 }
@@ -136,7 +149,7 @@ export async function shoot(survey: Survey, column: number, tick: Tick): Promise
       if (slot) crop(model, field, slot);
     });
     const [correlation, illumination] = [new Float64Array(size), new Float64Array(size)];
-    await propagate(background, scheme, receiverForcing(survey, gather), (level, field) => {
+    await propagate(background, scheme, receiverForcing(survey, column, gather), (level, field) => {
       const sent = storedAt(steps - level);
       if (!sent) return;
       crop(model, field, received);

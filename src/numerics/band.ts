@@ -1,4 +1,5 @@
 /** Banded linear systems: factor once, solve many times. */
+import { drain } from "./iteration.ts";
 
 /**
  * Where a right side is zero for a long stretch, the sweeps decay into subnormal numbers, which are many
@@ -12,8 +13,10 @@ export function withoutGuard(value: number): number {
 }
 
 /** Rows are exchanged only for a pivot this much smaller than the best, since an exchange widens the band. */
-const PIVOT_THRESHOLD = 0.1;
-const SINGULAR_PIVOT = 1e-12;
+export const PIVOT_THRESHOLD: number = 0.1;
+export const SINGULAR_PIVOT: number = 1e-12;
+/** About how many multiplications a factorisation does between pauses. */
+const WORK_PER_PAUSE = 4e6;
 
 export class BandMatrix {
   readonly size: number;
@@ -35,6 +38,22 @@ export class BandMatrix {
 
   set(row: number, column: number, value: number): void {
     this.entries[this.indexOf(row, column)] = value;
+  }
+
+  add(row: number, column: number, value: number): void {
+    this.entries[this.indexOf(row, column)] += value;
+  }
+
+  get largestEntry(): number {
+    const { entries } = this;
+    let largest = 0;
+    for (let at = 0; at < entries.length; at++) largest = Math.max(largest, Math.abs(entries[at]));
+    return largest;
+  }
+
+  /** How many steps of elimination take a few milliseconds. */
+  get stepsPerPause(): number {
+    return Math.ceil(WORK_PER_PAUSE / ((this.below + 1) * (this.above + 1)));
   }
 }
 
@@ -65,11 +84,41 @@ function pivotRow(matrix: BandMatrix, step: number): number {
   return best;
 }
 
+/** Exchanges the `count` entries of two rows that start at column `step`. */
+export function exchangeRows(matrix: BandMatrix, step: number, other: number, count: number): void {
+  const { entries } = matrix;
+  const [first, second] = [matrix.indexOf(step, step), matrix.indexOf(other, step)];
+  for (let ahead = 0; ahead < count; ahead++) {
+    const held = entries[first + ahead];
+    entries[first + ahead] = entries[second + ahead];
+    entries[second + ahead] = held;
+  }
+}
+
+/** Clears the column under a pivot whose row has `above` further entries, and records the multipliers. */
+function eliminate(matrix: BandMatrix, step: number, above: number, lower: Float64Array): void {
+  const { size, below, entries } = matrix;
+  const diagonal = matrix.indexOf(step, step);
+  for (let down = 1; down <= below && step + down < size; down++) {
+    const lead = matrix.indexOf(step + down, step);
+    const multiplier = entries[lead] / entries[diagonal];
+    lower[step * below + down - 1] = multiplier;
+    if (multiplier === 0) continue;
+    for (let ahead = 1; ahead <= above; ahead++)
+      entries[lead + ahead] -= multiplier * entries[diagonal + ahead];
+  }
+}
+
 /** Gaussian elimination with threshold pivoting. It overwrites the matrix, and returns null if that is singular. */
 export function factorBand(matrix: BandMatrix): BandFactors | null {
-  const { size, below, entries } = matrix;
+  return drain(factoringBand(matrix));
+}
+
+/** `factorBand` for wide bands: every few milliseconds it yields the fraction of the rows that are done. */
+export function* factoringBand(matrix: BandMatrix): Generator<number, BandFactors | null, void> {
+  const { size, below, entries, stepsPerPause } = matrix;
   const widest = below + matrix.above;
-  const smallest = SINGULAR_PIVOT * entries.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0);
+  const smallest = SINGULAR_PIVOT * matrix.largestEntry;
   const lower = new Float64Array(size * below);
   const inversePivots = new Float64Array(size);
   let exchanges: Int32Array | null = null;
@@ -80,22 +129,13 @@ export function factorBand(matrix: BandMatrix): BandFactors | null {
     if (pivot !== step) {
       exchanges ??= new Int32Array(size).map((_, row) => row);
       exchanges[step] = pivot;
-      for (let ahead = 0, other = matrix.indexOf(pivot, step); ahead <= widest; ahead++) {
-        const held = entries[diagonal + ahead];
-        entries[diagonal + ahead] = entries[other + ahead];
-        entries[other + ahead] = held;
-      }
+      exchangeRows(matrix, step, pivot, widest + 1);
     }
     if (!(Math.abs(entries[diagonal]) > smallest)) return null;
     inversePivots[step] = 1 / entries[diagonal];
     for (let ahead = above + 1; ahead <= widest; ahead++) if (entries[diagonal + ahead] !== 0) above = ahead;
-    for (let down = 1; down <= below && step + down < size; down++) {
-      const lead = matrix.indexOf(step + down, step);
-      const multiplier = entries[lead] / entries[diagonal];
-      lower[step * below + down - 1] = multiplier;
-      for (let ahead = 1; ahead <= above; ahead++)
-        entries[lead + ahead] -= multiplier * entries[diagonal + ahead];
-    }
+    eliminate(matrix, step, above, lower);
+    if ((step + 1) % stepsPerPause === 0) yield step / size;
   }
   const upper = new Float64Array(size * above);
   for (let row = 0; row < size; row++) {

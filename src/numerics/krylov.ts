@@ -1,4 +1,5 @@
 /** Restarted GMRES (Saad and Schultz, 1986) for any operator that can be applied to a vector. */
+import { drain, type Residuals } from "./iteration.ts";
 
 /** Writes the image of `vector` into `out`, which is never the same array. */
 export type LinearMap = (vector: Float64Array, out: Float64Array) => void;
@@ -21,6 +22,13 @@ export interface KrylovSolver {
     solution: Float64Array,
     settings: KrylovSettings,
   ): number;
+  /** The same, an iteration at a time. `solution` is brought up to date at each restart and at the end. */
+  iterate(
+    operator: LinearMap,
+    rightSide: Float64Array,
+    solution: Float64Array,
+    settings: KrylovSettings,
+  ): Residuals;
 }
 
 export function dot(left: Float64Array, right: Float64Array): number {
@@ -99,38 +107,39 @@ export function createGmres(size: number, restart: number): KrylovSolver {
     addScaled(solution, 1, precondition ? preconditioned : update);
   };
 
-  return {
-    solve(
-      operator: LinearMap,
-      rightSide: Float64Array,
-      solution: Float64Array,
-      settings: KrylovSettings,
-    ): number {
-      const { tolerance, maxIterations, precondition } = settings;
-      const scale = norm(rightSide);
-      if (scale === 0) {
-        solution.fill(0);
-        return 0;
+  function* iterate(
+    operator: LinearMap,
+    rightSide: Float64Array,
+    solution: Float64Array,
+    settings: KrylovSettings,
+  ): Residuals {
+    const { tolerance, maxIterations, precondition } = settings;
+    const scale = norm(rightSide);
+    if (scale === 0) {
+      solution.fill(0);
+      return 0;
+    }
+    let iterations = 0;
+    let previous = Infinity;
+    for (;;) {
+      const start = basis[0];
+      operator(solution, start);
+      for (let i = 0; i < size; i++) start[i] = rightSide[i] - start[i];
+      projected[0] = normalise(start);
+      const residual = projected[0] / scale;
+      // A cycle that gains nothing would repeat for ever.
+      if (residual <= tolerance || iterations >= maxIterations || !(residual < previous)) return residual;
+      previous = residual;
+      let count = 0;
+      while (count < cycle && iterations++ < maxIterations && extend(count, operator, precondition)) {
+        const estimate = Math.abs(projected[++count]) / scale;
+        settings.observe?.(estimate);
+        yield estimate;
+        if (estimate <= tolerance) break;
       }
-      let iterations = 0;
-      let previous = Infinity;
-      for (;;) {
-        const start = basis[0];
-        operator(solution, start);
-        for (let i = 0; i < size; i++) start[i] = rightSide[i] - start[i];
-        projected[0] = normalise(start);
-        const residual = projected[0] / scale;
-        // A cycle that gains nothing would repeat for ever.
-        if (residual <= tolerance || iterations >= maxIterations || !(residual < previous)) return residual;
-        previous = residual;
-        let count = 0;
-        while (count < cycle && iterations++ < maxIterations && extend(count, operator, precondition)) {
-          const estimate = Math.abs(projected[++count]) / scale;
-          settings.observe?.(estimate);
-          if (estimate <= tolerance) break;
-        }
-        improve(solution, count, precondition);
-      }
-    },
-  };
+      improve(solution, count, precondition);
+    }
+  }
+
+  return { iterate, solve: (...problem) => drain(iterate(...problem)) };
 }

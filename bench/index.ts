@@ -4,6 +4,7 @@ import { unknownName } from "../src/input/errors.ts";
 import { own } from "../src/input/json.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
+import { typedPde } from "./pde.ts";
 import { playground } from "./playground.ts";
 import { printFindings, type Finding } from "./report.ts";
 import { typing } from "./typing.ts";
@@ -12,6 +13,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   kernels,
   step: convectionStep,
   animation,
+  pde: typedPde,
   playground,
   typing,
 };

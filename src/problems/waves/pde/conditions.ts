@@ -1,18 +1,14 @@
-/** Reads boundary conditions, and checks that each side has as many as the equations need. */
+/** Reads boundary conditions. */
 import { InputError, type Place, unknownName } from "../../../input/errors.ts";
-import { binary, type Expression, literal, mentions, substitute } from "../../../numerics/expression/tree.ts";
+import { binary, type Expression, literal, substitute } from "../../../numerics/expression/tree.ts";
 import { type Box, faceNodes } from "../../box.ts";
-import { AXES, fieldsIn, isLinear, linearise, orderAlong, simplify } from "./algebra.ts";
+import { AXES, fieldsIn, isLinear, linearise, simplify } from "./algebra.ts";
 import type { Equations } from "./equations.ts";
-import type { Frozen } from "./frozen.ts";
 import { type Solution, treesOf } from "./solutions.ts";
 import { readTree, sidesOf, statementsOf, textOf, wholeOf, within } from "./statements.ts";
-import { complexEigenvalues } from "./waves.ts";
 
 /** Two for each axis, the lower end first. */
-const SIDES = ["left", "right", "bottom", "top"];
-/** At how many nodes of a side the incoming waves are counted. */
-const PROBES = 16;
+export const SIDES: readonly string[] = ["left", "right", "bottom", "top"];
 
 /** value u + slope ∂u/∂x = target, where x is the side's own axis. */
 export interface Condition {
@@ -22,6 +18,8 @@ export interface Condition {
   slope: number;
   target: Expression;
   place: Place;
+  /** When the field is corrected by 1, each field of the state changes by this much: together, an incoming wave. */
+  wave?: number[];
 }
 
 export function faceOf(box: Box, side: number): Int32Array {
@@ -120,95 +118,4 @@ export function readConditions(text: string, equations: Equations, exact: Soluti
     }
   }
   return conditions;
-}
-
-/** The most waves that enter through any node of a side, among these fields. */
-function incomingWaves(frozen: Frozen, box: Box, side: number, indices: readonly number[]): number {
-  const face = faceOf(box, side);
-  const stride = Math.ceil(face.length / PROBES);
-  const counts = face
-    .filter((_, index) => index % stride === 0)
-    .map((node) => {
-      const entries = frozen.at(node).filter(({ operators }) => operators.join() === `_${AXES[side >> 1]}`);
-      const matrix = indices.map((row) =>
-        indices.map((column) => ({
-          re: entries.find((entry) => entry.row === row && entry.column === column)?.value ?? 0,
-          im: 0,
-        })),
-      );
-      // With u_t = A u_x, a negative eigenvalue is a wave that moves up the axis.
-      const inward = complexEigenvalues(matrix).map(({ re }) => (side % 2 ? re : -re));
-      const floor = Math.max(1e-12, 1e-7 * Math.max(0, ...inward.map(Math.abs)));
-      return inward.filter((speed) => speed > floor).length;
-    });
-  return Math.max(...counts);
-}
-
-export interface Posed {
-  equations: Equations;
-  conditions: readonly Condition[];
-  box: Box;
-  /** As typed. */
-  boundary: string;
-}
-
-/**
- * An unknown with a second derivative along an axis needs a condition at both ends. The others need one for each wave
- * that enters. `frozen` holds the equations' own coefficients at the start.
- */
-export function requireWellPosed(
-  { equations: { evolutions }, conditions, box, boundary }: Posed,
-  frozen: Frozen,
-): void {
-  const terms = evolutions.flatMap((evolution) =>
-    evolution.terms.map((term) => ({ ...term, place: evolution.place })),
-  );
-  const unknownOf = (field: string): string => field.split("_")[0];
-  for (let side = 0; side < 2 * box.lines.length; side++) {
-    const axis = side >> 1;
-    if (box.lines[axis].periodic) continue;
-    const high = terms.find((term) => orderAlong(term, axis) > 2);
-    if (high) {
-      const remedy = `Write "${AXES[axis]}: periodic" for the boundary.`;
-      throw new InputError(
-        `A derivative of order ${orderAlong(high, axis)} needs a periodic axis. ${remedy}`,
-        high.place,
-      );
-    }
-    const here = conditions.filter((condition) => condition.side === side);
-    const isGiven = (name: string): boolean => here.some(({ field }) => field === name);
-    const missing = (names: string[], reason: string): InputError =>
-      new InputError(
-        `${names.join(" or ")} needs a boundary condition on the ${SIDES[side]} side, ${reason}. Add one, such as "${SIDES[side]}: ${names[0]} = 0".`,
-        wholeOf(boundary),
-      );
-    const curved = terms.filter((term) => orderAlong(term, axis) === 2).map(({ field }) => unknownOf(field));
-    const bare = curved.find((name) => !isGiven(name));
-    if (bare) throw missing([bare], `since it has a second derivative in ${AXES[axis]}`);
-
-    const indices = [...evolutions.keys()].filter(
-      (index) => !curved.includes(unknownOf(evolutions[index].field)),
-    );
-    const carriers = indices
-      .flatMap((index) => evolutions[index].terms)
-      .filter((term) => orderAlong(term, axis) === 1);
-    const needed = incomingWaves(frozen, box, side, indices);
-    const given = here.filter(({ field }) => !curved.includes(field));
-    const entering = needed === 1 ? "1 wave enters" : `${needed || "no"} waves enter`;
-    if (given.length < needed) {
-      const free = carriers.map(({ field }) => unknownOf(field)).filter((name) => !isGiven(name));
-      throw missing([...new Set(free)], `where ${entering}`);
-    }
-    // A speed that changes with time or with the solution may turn inward later.
-    const mayTurn = carriers.some(
-      ({ coefficient }) => fieldsIn(coefficient).length > 0 || mentions(coefficient, "t"),
-    );
-    if (given.length > needed && !mayTurn) {
-      const { field, place } = given[given.length - 1];
-      throw new InputError(
-        `The condition on ${field} is one too many for the ${SIDES[side]} side, where ${entering}. Remove it from that side.`,
-        place,
-      );
-    }
-  }
 }

@@ -35,12 +35,17 @@ export interface Equations {
   constant: boolean;
 }
 
-/** The names that carry a derivative in time. */
+function isDefinitionOf(name: string, statement: Place): boolean {
+  const [left, right] = sidesOf(statement)?.map(textOf) ?? [];
+  return left === name && !right.includes(`${name}_`);
+}
+
+/** The names that carry a derivative in time, and are not defined. */
 function unknownsOf(statements: readonly Place[], { meanings }: Vocabulary): string[] {
   const found = statements.flatMap((place) =>
     [...unbraced(textOf(place)).matchAll(/(\p{L}[\p{L}\d]*)_[xy]*t[xyt]*(?![\p{L}\d_])/gu)].flatMap(
       ([word, name]) => {
-        if (meanings.has(word)) return [];
+        if (meanings.has(word) || statements.some((other) => isDefinitionOf(name, other))) return [];
         if (!RESERVED.includes(name) && !Object.hasOwn(FUNCTIONS, name)) return name;
         throw new InputError(`${quote(name)} already has a meaning. Give the unknown another name.`, place);
       },

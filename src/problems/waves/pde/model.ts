@@ -6,11 +6,12 @@ import { requireRoom } from "../../../numerics/workspace.ts";
 import type { Box } from "../../box.ts";
 import { uniformLine } from "../../line.ts";
 import { AXES } from "./algebra.ts";
-import { type Posed, readConditions } from "./conditions.ts";
+import { readConditions } from "./conditions.ts";
 import { readEquations } from "./equations.ts";
 import { type Params, periodicAxes } from "./params.ts";
 import { type Given, readExact, readInitial, type Solution } from "./solutions.ts";
 import { vocabularyOf } from "./statements.ts";
+import type { Posed } from "./well-posed.ts";
 
 export interface Model extends Posed {
   /** In the order of the state. */

@@ -61,6 +61,12 @@ export const params = {
     unset: "automatic",
     above: 0,
   }),
+  colourRange: optionalNumber({
+    label: "Colour range",
+    help: "The size of the solution at which the colours of a space–time view saturate.",
+    unset: "initial size",
+    above: 0,
+  }),
   cfl: numberOption({
     label: "$N_c$",
     help: "The CFL number of the automatic step, which also keeps to this share of the stable step (0.9 at most).",

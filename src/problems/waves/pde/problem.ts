@@ -28,6 +28,7 @@ const presets: readonly Preset<Params>[] = [
       domain: [0, 100],
       nodes: 160,
       endTime: 150,
+      colourRange: 3,
     },
     view: "space-time",
   },

@@ -15,7 +15,12 @@ function nameFor(kind: string, field: string, { fields }: Model): string {
   return field === fields[0] ? kind : `${kind}-${field}`;
 }
 
-function viewsOfField(model: Model, field: string, initial: Float64Array): View[] {
+function viewsOfField(
+  model: Model,
+  field: string,
+  initial: Float64Array,
+  colourRange: number | null,
+): View[] {
   const { lines, coordinates } = model.box;
   const several = shownFields(model).length > 1;
   const label = `$${field}$`;
@@ -48,6 +53,7 @@ function viewsOfField(model: Model, field: string, initial: Float64Array): View[
     };
     return known ? [solution, miss] : [solution];
   }
+  const saturation = colourRange ?? (size || 1);
   const along = { coordinate: "x", x: { label: "$x$", range: lines[0].domain } };
   const curves = [
     ...(known ? [{ name: exact, label: "Exact", style: "exact" as const }] : []),
@@ -69,14 +75,14 @@ function viewsOfField(model: Model, field: string, initial: Float64Array): View[
       kind: "space-time",
       field,
       label,
-      range: [-(size || 1), size || 1],
+      range: [-saturation, saturation],
     },
   ];
 }
 
-export function viewsOf(model: Model, initial: readonly Float64Array[]): View[] {
+export function viewsOf(model: Model, initial: readonly Float64Array[], colourRange: number | null): View[] {
   const views = shownFields(model).flatMap((field) =>
-    viewsOfField(model, field, initial[model.fields.indexOf(field)]),
+    viewsOfField(model, field, initial[model.fields.indexOf(field)], colourRange),
   );
   if (model.exact.size > 0) {
     const y = { label: "Largest error", log: true };

@@ -11,7 +11,6 @@ import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
 import { blowUp } from "../instability.ts";
 import { linearise } from "./algebra.ts";
-import { requireWellPosed } from "./conditions.ts";
 import { discretise, withOperators } from "./discretise.ts";
 import { dispersionFigures } from "./dispersion.ts";
 import { createGrid, type Evaluator, evaluatorOf, type Grid } from "./evaluator.ts";
@@ -24,6 +23,7 @@ import { type Observation, observerOf, viewsOf } from "./report.ts";
 import { requireFinite, samplerOf, unsolvedBy } from "./solutions.ts";
 import { pdeStepper, steppingFields } from "./stepping.ts";
 import { wallsOf } from "./walls.ts";
+import { wellPosed } from "./well-posed.ts";
 
 /** Coefficients that change are looked at this often, and the step is found again when they have grown this much. */
 const STEPS_PER_LOOK = 8;
@@ -91,7 +91,7 @@ class TypedRun implements Simulation {
     this.analysis = analysis;
     this.state = initialState(model, grid);
     for (const frozen of [typed, discrete]) frozen.update(this.state, 0);
-    requireWellPosed(model, typed);
+    const conditions = wellPosed(model, typed);
     const forcing = probeForcing(model, grid, evaluate, this.state, endTime);
     this.guard = new GrowthGuard(this.state);
     // A nonlinear system may rightly grow from a faint seed, or from nothing but a late source, to a size of its own.
@@ -115,11 +115,11 @@ class TypedRun implements Simulation {
       );
     }
 
-    this.stepper = pdeStepper(model, evaluate, integrator, grid.workspace);
+    this.stepper = pdeStepper({ ...model, conditions }, evaluate, integrator, grid.workspace);
     const parts = grid.split(this.state);
     [this.first] = parts;
     this.grid = model.box.grid;
-    this.views = viewsOf(model, parts);
+    this.views = viewsOf(model, parts, params.colourRange);
     this.observe = observerOf(model, parts);
   }
 

@@ -37,6 +37,10 @@ function imposerOf(condition: Condition, box: Box, offset: number, order: number
     (weight) => (inward * slope * weight) / box.lines[axis].spacing,
   );
   weights[0] += value;
+  const size = sizeOf(box);
+  const companions = (condition.wave ?? []).flatMap((share, field) =>
+    share === 0 || field * size === offset ? [] : { share, start: field * size },
+  );
   let sampled = NaN;
 
   const sample = (time: number): void => {
@@ -62,7 +66,10 @@ function imposerOf(condition: Condition, box: Box, offset: number, order: number
       let rest = targets[index];
       for (let depth = 1; depth < weights.length; depth++)
         rest -= weights[depth] * state[node + depth * stride];
+      const change = rest / weights[0] - state[node];
       state[node] = rest / weights[0];
+      // In a system the correction is a wave that enters, so that those which leave are not disturbed.
+      for (const { share, start } of companions) state[start + face[index]] += share * change;
     }
   };
 }

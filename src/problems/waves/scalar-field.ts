@@ -37,7 +37,14 @@ export function scalarViews({ lines, coordinates }: Box, u: Float64Array, hasExa
     const size = maxNorm(u);
     const signed = size === 0 || u.some((value) => value < -1e-9 * size);
     const scale = { type: signed ? "diverging" : "sequential", contours: true } as const;
-    const field = { kind: "field", coordinates } as const;
+    const [[left, right], [bottom, top]] = lines.map(({ domain }) => domain);
+    const cut = [
+      left,
+      (bottom + top) / 2,
+      lines[0].periodic ? right - lines[0].spacing : right,
+      (bottom + top) / 2,
+    ];
+    const field = { kind: "field", coordinates, cut } as const;
     const map: View = { ...field, ...solution, field: "u", label: "$u$", scale };
     if (!hasExact) return [map];
     return [

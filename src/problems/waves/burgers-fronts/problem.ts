@@ -121,7 +121,10 @@ export const fronts1d: Problem<typeof line> = {
       params: { initial: TWO_SHOCKS, nodes: 101, dt: 0.001, rivals: { "dufort-frankel": true } },
     },
   ],
-  refinement: { params: { viscosity: 0.01, nodes: 41, dt: 0.0005, endTime: 0.25 } },
+  // A standing front, since on a moving one backward Euler hides the error in space.
+  refinement: {
+    params: { initial: "-tanh((x - 0.5)/(2nu))", viscosity: 0.05, nodes: 81, dt: 0.01, endTime: 0.5 },
+  },
 };
 
 export const fronts2d: Problem<typeof plane> = {
@@ -145,7 +148,7 @@ export const fronts2d: Problem<typeof plane> = {
         ...square,
         method: "dufort-frankel",
         dt: 1e-4,
-        endTime: 0.105,
+        endTime: 0.108,
         rivals: { stabilised: true },
       },
     },

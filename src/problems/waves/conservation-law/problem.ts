@@ -17,7 +17,6 @@ const shared = {
     label: "$f(u)$",
     help: "The flux along x: a formula in u.",
     default: "u",
-    common: true,
   }),
   rivals: switchesOption(
     { label: "Race", help: "Runs this nonlinear scheme too, in the same plot.", common: true },

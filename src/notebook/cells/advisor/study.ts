@@ -14,7 +14,9 @@ const WAVELENGTHS = 10;
 const PLOTTED = 5;
 
 function nameOf({ scheme, integrator }: Entry): string {
-  return `${scheme.label} with ${integrator.name}`;
+  // A built-in integrator's name may end in a gloss, which a table has no room for.
+  const name = integrator.sources.length > 0 ? integrator.name.replace(/(,| \().*/, "") : integrator.name;
+  return `${scheme.label} with ${name}`;
 }
 
 function runOf({ choice, pointsPerWavelength, cfl, steps }: Entry, wavelength: number): Confirmation["cell"] {
@@ -38,15 +40,7 @@ function tableOf(listed: readonly Entry[], entries: readonly Entry[], wavelength
     kind: "table",
     id: "ranking",
     title: "Cheapest first",
-    columns: [
-      "Scheme and integrator",
-      "Cost",
-      "Points a wavelength",
-      "$h$",
-      "$N_c$",
-      "Steps",
-      "Error at most",
-    ],
+    columns: ["Scheme and integrator", "Cost", "$λ/h$", "$h$", "$N_c$", "Steps", "Error at most"],
     rows: listed.map((entry) => ({
       key: entry.key,
       cells: [
@@ -71,7 +65,7 @@ function costPlot(plotted: readonly Entry[], goal: Goal): LineFigure {
     const survey = entry.survey();
     const costs = budgets.map((budget) => {
       const plan = cheapestPlan(survey, { ...goal, budget });
-      return plan ? costOf(entry, plan, goal) : NaN;
+      return plan ? costOf(entry, plan, goal) / plotted[0].cost : NaN;
     });
     return { key: entry.key, label: nameOf(entry), x: budgets, y: costs };
   });
@@ -80,7 +74,7 @@ function costPlot(plotted: readonly Entry[], goal: Goal): LineFigure {
     id: "cost",
     title: "Cost against the budget",
     x: { label: "Error budget", log: true },
-    y: { label: "Multiply-adds a wavelength", log: true },
+    y: { label: "Cost over the winner's", log: true },
     series,
     guides: [{ axis: "x", value: goal.budget, label: "your budget" }],
   };

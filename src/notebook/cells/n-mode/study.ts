@@ -42,7 +42,7 @@ function mapOf(
     // A bounded run is drawn at twice the number of steps, so that the region's edge falls between two runs.
     values: survival.map((step) => Math.min(step, 2 * steps)),
     scale: { label: "Steps", levels: [...levels, steps], lines: "none" },
-    region: { side: "above", level: steps + 0.5, label: "bounded" },
+    region: { side: "below", level: steps + 0.5, label: "unbounded" },
     series: [],
   };
 }

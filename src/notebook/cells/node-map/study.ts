@@ -107,8 +107,8 @@ export function studyNodes(options: NodeMapValues, { schemes, variables }: CellC
     }),
     data: { node: numbers, x: line.x, kh: khs, ...chart },
     figures: [
-      ...nodeMaps({ nodes: numbers, khs, cfl, chart, marker, ray }),
-      ...nodeCuts(numbers, cut, kh, { key: scheme.id, label: scheme.label }),
+      ...nodeMaps({ nodes: numbers, khs, cfl, chart, marker, ray, stable: inside.absG <= UNSTABLE }),
+      ...nodeCuts(numbers, cut, { node, kh }, { key: scheme.id, label: scheme.label }),
     ],
     details: { runs: cfl > 0 ? [packetRun(options, line, node, inside.absG)] : [] },
     summary: growthSentence(worst, worstAt + 1, inside) + (ray ? ` ${fate}` : ""),

@@ -109,10 +109,10 @@ export const presets: readonly Preset<Params>[] = [
     id: "error-sources",
     name: "The three sources of error",
     params: {
-      initial: "exp(-((x - 0.3)/0.03)^2) cos(0.7 (x - 0.3)/h)",
-      nodes: 256,
+      initial: "exp(-((x - 0.5)/0.09)^2) cos(0.6 (x - 0.5)/h)",
+      nodes: 128,
       cfl: 1,
-      steps: 110,
+      steps: 256,
       sources: "carrier",
     },
     scheme: "ud5",

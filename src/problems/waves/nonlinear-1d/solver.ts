@@ -36,7 +36,7 @@ const SIDE_BAND_VIEWS: View[] = [
     id: "readout",
     title: "Prediction and experiment",
     columns: ["Predicted", "Measured"],
-    rows: [{ label: "Side-band growth in a step", scalars: ["predictedRate", "measuredRate"] }],
+    rows: [{ label: "Rate $σ$", scalars: ["predictedRate", "measuredRate"] }],
   },
 ];
 

@@ -2,6 +2,7 @@
 import { ALL_WAVES, bisect, evenlySpaced } from "../scan.ts";
 import { criticalCflOf, UNSTABLE } from "../stability.ts";
 import { numbersOf, type Flow, type Model, type Numbers } from "./model.ts";
+import { growthRate } from "./properties.ts";
 import { Waves } from "./waves.ts";
 
 export interface Worst {
@@ -137,7 +138,7 @@ export function createLeastDiffusivity(model: Model, count: number): (flow: Flow
         const decay = peX * xs[i] * xs[i] + peY * ys[j] * ys[j];
         // As -ln|G| ≥ 1 - |G|, most waves need no logarithm.
         if (decay > 0 && 1 - moduli[at] < least * decay)
-          least = Math.min(least, -Math.log(moduli[at]) / decay);
+          least = Math.min(least, -growthRate(moduli[at]) / decay);
       }
     }
     return Math.max(least, -1 / SMALL_DIFFUSION);

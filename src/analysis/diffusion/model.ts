@@ -70,7 +70,8 @@ function dampingOf(
   const plane = typeof planeFilter === "number" ? planeTransfer(planeFilter, places) : undefined;
   if (!record && !plane) return undefined;
   const lines = [0, 1].map((axis) => record && axis < dimensions && transferOf(record, places?.[axis]));
-  const perStep = (modulus: number): number => (modulus < REMOVED ? 0 : modulus ** (1 / filterEvery));
+  const perStep = (modulus: number): number =>
+    modulus < REMOVED ? 0 : Math.exp(Math.log(modulus) / filterEvery);
   return (xs, ys) => {
     const [alongX, alongY] = [xs, ys].map((khs, axis) =>
       khs.map((kh) => {
@@ -78,9 +79,10 @@ function dampingOf(
         return perStep(Math.hypot(re, im));
       }),
     );
-    const damping = plane?.(xs, ys).map(perStep) ?? new Float64Array(xs.length * ys.length).fill(1);
+    const damping = plane?.(xs, ys) ?? new Float64Array(xs.length * ys.length);
     for (let j = 0, at = 0; j < ys.length; j++) {
-      for (let i = 0; i < xs.length; i++, at++) damping[at] *= alongX[i] * alongY[j];
+      for (let i = 0; i < xs.length; i++, at++)
+        damping[at] = (plane ? perStep(damping[at]) : 1) * alongX[i] * alongY[j];
     }
     return damping;
   };

@@ -30,6 +30,11 @@ export const SMALL_CFL: number = 1e-7;
 /** A speed past this is a pole, taken at the stand-ins above. */
 const POLE = 1e6;
 
+/** ln|G|, in which a neutral wave's round-off does not pass for growth. */
+export function growthRate(absG: number): number {
+  return Math.abs(absG - 1) < 4 * Number.EPSILON ? 0 : Math.log(absG);
+}
+
 const finite = (value: number): number => (Math.abs(value) < Infinity ? value : NaN);
 const bounded = (value: number): number => (Math.abs(value) < POLE ? value : NaN);
 
@@ -70,7 +75,7 @@ export function createProperties(
         const decay = diffusionNumbers[0] * xs[i] * xs[i] + rowDecay;
         const undiffused = reactionRatio ? Math.log(reactionRatio[at]) : 0;
         amplitudeRatio[at] = finite(absG[at] * Math.exp(decay - reaction * shares[i]));
-        diffusivityRatio[at] = finite((undiffused - Math.log(absG[at])) / decay);
+        diffusivityRatio[at] = finite((undiffused - growthRate(absG[at])) / decay);
         if (reactionRatio) reactionRatio[at] = finite(undiffused / (reaction * shares[i]));
       }
     }

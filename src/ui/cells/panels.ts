@@ -11,9 +11,18 @@ export interface PanelProps {
   children: ReactElement;
 }
 
+const ConfirmPanel = lazy(() => import("./ConfirmPanel.tsx"));
+
 export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {
+  advisor: ConfirmPanel,
+  arakawa: ConfirmPanel,
+  diffusion: ConfirmPanel,
+  "gsa-2d": ConfirmPanel,
+  "node-map": ConfirmPanel,
+  "n-mode": ConfirmPanel,
   tableau: lazy(() => import("../design/TableauPanel.tsx")),
   optimise: lazy(() => import("../design/OptimisePanel.tsx")),
+  migration: lazy(() => import("../seismic/MigrationPanel.tsx")),
   data: lazy(() => import("../data/DataPanel.tsx")),
   scheme: lazy(() => import("../scheme/SchemePanel.tsx")),
   script: lazy(async () => ({ default: (await import("../script/ScriptPanel.tsx")).ScriptPanel })),

@@ -102,8 +102,14 @@ const plane = {
   kyRange: { ...khRange, label: "$k_y h_y$ range", help: rangeHelp },
 };
 
+/** Lax-Wendroff has no use for the integrator, and takes its place beside the plots. */
+function methodOptions(given: JsonObject): Pick<typeof shared, "integrator" | "method"> {
+  const common = typeof given.method === "string" && given.method !== "lines";
+  return { integrator: { ...integrator, common: !common }, method: { ...shared.method, common } };
+}
+
 type LineCellOptions = typeof lineOnly & typeof shared & typeof sourceOptions & LineOptions;
-export type SharedValues = ValuesOf<typeof shared>;
+
 export type LineValues = ValuesOf<LineCellOptions>;
 export type PlaneValues = ValuesOf<typeof plane>;
 
@@ -118,6 +124,7 @@ export const diffusionCell: CellKind<LineCellOptions> = {
     ...shared,
     ...sourceOptions,
     ...lineOptions(given),
+    ...methodOptions(given),
   }),
   evaluate: async (values: LineValues, context: CellContext): Promise<CellOutput> =>
     (await import("./line.ts")).studyLine(values, context),
@@ -129,7 +136,7 @@ export const planeCell: CellKind<typeof plane> = {
   purpose:
     "Convection and diffusion on a plane: maps over both wavenumbers at any node, the stable region, and anisotropy.",
   presets: planePresets,
-  options: () => plane,
+  options: (given: JsonObject): typeof plane => ({ ...plane, ...methodOptions(given) }),
   evaluate: async (values: PlaneValues, context: CellContext): Promise<CellOutput> =>
     (await import("./plane.ts")).studyPlane(values, context),
 };

@@ -45,5 +45,6 @@ export function studyLine(options: LineValues, context: CellContext): CellOutput
     data: { cfl: xs, kh: ys, ...fields },
     figures: propertyMaps(fields, { x, y, xs, ys }, study.point, { tolerance, jump }),
     summary: study.summary,
+    details: study.details,
   };
 }

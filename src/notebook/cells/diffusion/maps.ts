@@ -14,8 +14,7 @@ export const DIFFUSIVITY: Quantity = {
   title: "Numerical diffusion",
   label: "$α_N/α$",
   levels: [-2, -1, 0, ...RATIOS],
-  // Clear of the round-off in a neutral wave's ratio.
-  region: { side: "below", level: -1e-7, label: "anti-diffusion" },
+  region: { side: "below", level: 0, label: "anti-diffusion" },
 };
 
 const PROPERTIES: Record<Property, Quantity> = {
@@ -45,7 +44,7 @@ function accuracyMap(ratios: Float64Array, canvas: Canvas, point: Point, toleran
     ...canvas,
     values: ratios.map((ratio) => Math.max(Math.abs(1 - ratio), Number.EPSILON)),
     scale: {
-      label,
+      label: "Error",
       log: true,
       lines: "plain",
       levels: Array.from({ length: top - bottom + 1 }, (_, i) => 10 ** (bottom + i)),
@@ -78,7 +77,11 @@ export function propertyMaps(
         title: `${title} ${label}`,
         ...canvas,
         values,
-        scale: { label, levels: levelsFor([values], levels), centre: 1 },
+        scale: {
+          label: id === "amplitudeRatio" ? "Ratio" : label,
+          levels: levelsFor([values], levels),
+          centre: 1,
+        },
         region,
         jump: id === "phaseSpeed" ? jump : undefined,
         atMarker: point[id],

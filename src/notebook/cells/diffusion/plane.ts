@@ -45,5 +45,6 @@ export function studyPlane(options: PlaneValues, context: CellContext): CellOutp
     data: { kxh: xs, kyh: ys, ...fields },
     figures: propertyMaps(fields, { x, y, xs, ys }, study.point, { tolerance, jump }),
     summary: study.summary,
+    details: study.details,
   };
 }

@@ -13,8 +13,10 @@ import { resolveIntegrator } from "../../../time/catalogue.ts";
 import type { CellContext, CellOutput, Host } from "../../cell.ts";
 import { refine } from "../../refine.ts";
 import { axisPoints, LARGEST_CFL } from "../gsa-options.ts";
-import type { SharedValues } from "./cells.ts";
+import type { Confirmations } from "../confirmation.ts";
+import type { LineValues, PlaneValues } from "./cells.ts";
 import { DIFFUSIVITY } from "./maps.ts";
+import { limitRuns, markerRun } from "./runs.ts";
 
 export interface Study {
   model: Model;
@@ -25,10 +27,12 @@ export interface Study {
   stability: Stability;
   values: JsonObject;
   summary: string;
+  /** Runs are periodic, so a node of a bounded grid has none. */
+  details: Confirmations;
 }
 
 export function studyOf(
-  options: SharedValues & Flow,
+  options: (LineValues | PlaneValues) & Flow,
   site: Site,
   wave: readonly number[],
   context: CellContext,
@@ -55,7 +59,16 @@ export function studyOf(
     ...finiteOrNull({ ...point, maxAbsG: absG }),
     ...(dimensions > 1 ? { worstKxh: kh[0], worstKyh: kh[1] } : { worstKh: kh[0] }),
   };
-  return { model, flow: { ...flow, cfl }, mode, point, stability, values, summary: where + verdict };
+  return {
+    model,
+    flow: { ...flow, cfl },
+    mode,
+    point,
+    stability,
+    values,
+    summary: where + verdict,
+    details: { runs: places ? [] : [markerRun(options)] },
+  };
 }
 
 /** An axis whose marker and zoom write the named options. */
@@ -74,7 +87,11 @@ function limitPhrase(symbol: string, other: string, limit: number | null): strin
 const DRAFTS = [13, 33];
 const MOST_POINTS = [161, 81];
 
-export function stableRegion(study: Study, options: SharedValues, host: Host): Promise<CellOutput> {
+export function stableRegion(
+  study: Study,
+  options: LineValues | PlaneValues,
+  host: Host,
+): Promise<CellOutput> {
   const { model, flow, stability } = study;
   const dimensions = model.axes.length;
   const finest = Math.min(options.resolution, MOST_POINTS[dimensions - 1]);
@@ -98,7 +115,7 @@ export function stableRegion(study: Study, options: SharedValues, host: Host): P
       xs,
       ys,
       values,
-      scale: { label, levels: [-2, -1, -0.5, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8], centre: 0 },
+      scale: { label, levels: [-2, -1, 0, 0.25, 0.5, 0.75, 0.9, 0.99], centre: 1 },
       region: region && { ...region, label: "unstable" },
       atMarker: leastAt(flow),
       series: [],
@@ -115,6 +132,12 @@ export function stableRegion(study: Study, options: SharedValues, host: Host): P
       values: { ...study.values, criticalCfl, criticalDiffusionNumber },
       data: { cfl: xs, diffusionNumber: ys, leastDiffusivityRatio: values },
       figures: [figure],
+      details: {
+        runs:
+          study.details.runs.length > 0 && criticalDiffusionNumber
+            ? limitRuns(options, criticalDiffusionNumber)
+            : [],
+      },
       summary: `${study.summary} Limits: ${limits.join(", and ")}.`,
     };
   });

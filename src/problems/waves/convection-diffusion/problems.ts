@@ -1,7 +1,7 @@
 import { expressionOption, numberOption, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import { domainOption, nodesOption } from "../../line.ts";
-import type { Preset, Problem } from "../../problem.ts";
+import type { Preset, Problem, Solver } from "../../problem.ts";
 import { flowOptions, planeOptions, sourceOptions } from "./options.ts";
 
 const shared = {
@@ -164,6 +164,7 @@ export const planePresets: readonly Preset<PlaneParams>[] = [
 
 const summary =
   "A pattern that travels and spreads on a periodic grid. Its decay and speed are measured, beside what the analysis predicts.";
+const load = (): Promise<Solver<LineParams | PlaneParams>> => import("./solver.ts");
 const study = { diffusivity: 0.002, cfl: 0.1, endTime: 0.1 };
 
 export const convectionDiffusion1d: Problem<typeof lineParams> = {
@@ -180,7 +181,7 @@ export const convectionDiffusion1d: Problem<typeof lineParams> = {
     periodic: () => true,
     step: "cfl",
   },
-  load: () => import("./solver.ts"),
+  load,
 };
 
 export const convectionDiffusion2d: Problem<typeof planeParams> = {
@@ -197,5 +198,5 @@ export const convectionDiffusion2d: Problem<typeof planeParams> = {
     periodic: () => true,
     step: "cfl",
   },
-  load: () => import("./solver.ts"),
+  load,
 };

@@ -22,7 +22,7 @@ import { transportFields, transportRate, withFilters, type Discrete } from "./eq
 import { Experiment } from "./experiment.ts";
 import { modesOf } from "./modes.ts";
 import type { LineParams, PlaneParams } from "./problems.ts";
-import { judgeFlow, wavePhrase } from "./verdict.ts";
+import { judgeFlow, methodPhrase, wavePhrase } from "./verdict.ts";
 import { viewsOf } from "./views.ts";
 
 type Params = LineParams | PlaneParams;
@@ -138,7 +138,7 @@ export function start({ params, variables, scheme, integrator }: MethodSetup<Par
             ...experiment.readings(),
           }),
           data: { ...(Object.fromEntries(coordinates) as Outcome["data"]), u: u.slice(), exact },
-          summary: `The main wave has ${wavePhrase(experiment.wave, dimensions)}. The largest error at $t$ = ${formatNumber(time, 3)} is ${formatNumber(maxError, 2)}.`,
+          summary: `${methodPhrase(params.method)}The main wave has ${wavePhrase(experiment.wave, dimensions)}. The largest error at $t$ = ${formatNumber(time, 3)} is ${formatNumber(maxError, 2)}.`,
         };
       },
     };

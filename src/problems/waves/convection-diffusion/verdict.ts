@@ -1,6 +1,6 @@
 /** What the analysis foresees for a step of convection and diffusion. */
 import { Stability } from "../../../analysis/diffusion/limits.ts";
-import { numbersOf, type Flow, type Model } from "../../../analysis/diffusion/model.ts";
+import { numbersOf, type Flow, type Marching, type Model } from "../../../analysis/diffusion/model.ts";
 import { UNSTABLE } from "../../../analysis/stability.ts";
 import { formatNumber, plainText } from "../../../figures/notation.ts";
 import type { StepVerdict } from "../../step-limit.ts";
@@ -8,7 +8,13 @@ import type { StepVerdict } from "../../step-limit.ts";
 /** In notation. */
 export function wavePhrase(kh: readonly number[], dimensions: number): string {
   const [x, y] = kh.map((part) => (Math.abs(part) === Math.PI ? "π" : formatNumber(part, 3)));
-  return dimensions === 1 ? `$kh$ = ${x}` : `$(k_x h_x, k_y h_y)$ = (${x}, ${y})`;
+  return dimensions === 1 ? `$kh$ = ${x}` : `$kh$ = (${x}, ${y})`;
+}
+
+/** Opens a summary with the method, where that is not the integrator on show. */
+export function methodPhrase(method: Marching): string {
+  if (method === "lines") return "";
+  return `${method === "lax-wendroff" ? "" : "Full "}Lax–Wendroff takes the place of the integrator. `;
 }
 
 export function growthPhrase(absG: number): string {

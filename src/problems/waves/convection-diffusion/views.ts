@@ -48,9 +48,9 @@ function planeViews({ coordinates }: Box, size: number): View[] {
   ];
 }
 
-/** The read-out's second wave is the one that grows fastest or, if none grows, the shortest. */
+/** The second wave, whose growth |G| - 1 ends the read-out, is the one that grows fastest or, if none grows, the shortest. */
 export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
-  const short = unstable ? "Fastest-growing wave" : "Shortest wave";
+  const short = unstable ? "Fastest-growing" : "Shortest wave";
   return [
     ...(box.shape.length === 1 ? lineViews : planeViews)(box, size),
     {
@@ -69,10 +69,10 @@ export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
       title: "Prediction and experiment",
       columns: ["Predicted", "Measured"],
       rows: [
-        { label: "Main wave, $α_N/α$", scalars: ["predictedDiffusivity", "measuredDiffusivity"] },
-        { label: "Main wave, $c_N/c$", scalars: ["predictedSpeed", "measuredSpeed"] },
-        { label: "Main wave, $|G|$", scalars: ["predictedAbsG", "measuredAbsG"] },
-        { label: `${short}, $|G| - 1$`, scalars: ["predictedGrowth", "measuredGrowth"] },
+        { label: "$α_N/α$", scalars: ["predictedDiffusivity", "measuredDiffusivity"] },
+        { label: "$c_N/c$", scalars: ["predictedSpeed", "measuredSpeed"] },
+        { label: "$|G|$", scalars: ["predictedAbsG", "measuredAbsG"] },
+        { label: unstable ? "Growth, worst" : "Growth at π", scalars: ["predictedGrowth", "measuredGrowth"] },
       ],
     },
   ];

@@ -13,7 +13,7 @@ import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
 import { automaticStep } from "../../step-limit.ts";
 import { transportFields, transportRate } from "../convection-diffusion/equation.ts";
-import { judgeFlow } from "../convection-diffusion/verdict.ts";
+import { judgeFlow, methodPhrase } from "../convection-diffusion/verdict.ts";
 import type { Params } from "./problem.ts";
 
 /** (1 + exp(-m x))^(-1/m), in a form that cannot overflow. */
@@ -37,7 +37,7 @@ function viewsOf({ domain }: Line): View[] {
     kind: "profile",
     id,
     title,
-    y: { label },
+    y: { label, ...(name === "temperature" && { range: [-0.05, 1.05] as const }) },
     curves: [...(exact ? [{ name: exact, label: "Exact", style: "exact" as const }] : []), { name }],
   });
   return [
@@ -138,7 +138,7 @@ export function start({ params, scheme, integrator }: MethodSetup<Params>): Simu
           return {
             values: finiteOrNull({ time: pace.time, steps: pace.step, dt, ...flow, ...scalars }),
             data: { x: x.slice(), temperature: fields.temperature, exact: fields.exact },
-            summary: speed,
+            summary: methodPhrase(params.method) + speed,
           };
         },
       };

@@ -1,0 +1,59 @@
+/** The runs that put an analysis of convection with diffusion to the test. */
+import type { JsonObject } from "../../../input/json.ts";
+import type { Confirmation } from "../confirmation.ts";
+import type { LineValues, PlaneValues } from "./cells.ts";
+
+const LINE_NODES = 256;
+const PLANE_NODES = 48;
+/** How far from the limit on Pe the two runs lie. A grid holds only some waves, so its own limit is a little higher. */
+const MARGIN = 0.01;
+
+function runOf(options: LineValues | PlaneValues, label: string, changes: JsonObject): Confirmation {
+  const { scheme, integrator, cfl, diffusionNumber, method, filter, filterEvery } = options;
+  const own: JsonObject =
+    "angle" in options
+      ? {
+          nodes: [PLANE_NODES, PLANE_NODES],
+          domain: [
+            [0, 1],
+            [0, options.aspectRatio],
+          ],
+          angle: options.angle,
+          planeFilter: options.planeFilter,
+        }
+      : { nodes: LINE_NODES, damkohler: options.damkohler, cutoff: options.cutoff };
+  const cell = {
+    kind: "run" as const,
+    problem: `convection-diffusion-${"angle" in options ? 2 : 1}d`,
+    scheme,
+    integrator: typeof integrator === "string" ? integrator : integrator.name,
+    params: { cfl, diffusionNumber, method, filter, filterEvery, ...own, ...changes },
+  };
+  return { label, cell };
+}
+
+/** The wave nearest the marker's that fits the grid. */
+export function markerRun(options: LineValues | PlaneValues): Confirmation {
+  const phase = (kh: number, nodes: number, coordinate: string): string =>
+    `${Math.round((kh * nodes) / (2 * Math.PI))} ${coordinate}`;
+  const turns =
+    "angle" in options
+      ? `${phase(options.kxh, PLANE_NODES, "x")} + ${phase(options.kyh, PLANE_NODES, `y/${options.aspectRatio}`)}`
+      : phase(options.kh, LINE_NODES, "x");
+  const steps = Math.max(60, 2 * options.filterEvery);
+  return runOf(options, "Run the marker's wave", { initial: `cos(2pi (${turns}))`, steps });
+}
+
+export function limitRuns(options: LineValues | PlaneValues, limit: number): Confirmation[] {
+  const initial = `sin(2pi x) + 0.001 noise(${"angle" in options ? "x, y" : "x"})`;
+  return (["below", "above"] as const).map((side) => {
+    const diffusionNumber = Number((limit * (side === "below" ? 1 - MARGIN : 1 + MARGIN)).toPrecision(4));
+    const steps = Math.max(2000, 2 * options.filterEvery);
+    const { label, cell } = runOf(options, `Run just ${side} the limit on Pe`, {
+      initial,
+      diffusionNumber,
+      steps,
+    });
+    return { label, cell: { ...cell, view: "history" } };
+  });
+}

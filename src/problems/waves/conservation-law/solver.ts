@@ -15,7 +15,7 @@ import { gridLines } from "../../grids/lines.ts";
 import { axesOf, gridOf } from "../../grids/points.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import { advance } from "../../march.ts";
-import type { MethodSetup } from "../../problem.ts";
+import type { MethodSetup, Setup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation } from "../../simulation.ts";
 import { judgeStep } from "../../step-limit.ts";
 import { boxOf, scalarErrors, scalarFields, scalarViews } from "../scalar-field.ts";
@@ -75,7 +75,9 @@ function summaryOf(overshoot: number, meanError: number): string {
   return `$u$ ${range}${Number.isNaN(meanError) ? "" : `; mean error ${formatNumber(meanError, 2)}`}.`;
 }
 
-export function start({ params, variables, scheme, integrator }: MethodSetup<Params>): Simulation {
+export function start(setup: Setup<Params>): Simulation {
+  // Both problems declare a scheme and an integrator.
+  const { params, variables, scheme, integrator } = setup as MethodSetup<Params>;
   const { method, cfl, endTime, steps } = params;
   const box = boxOf(params, true);
   const initial = boxFormula(params.initial, box, variables);

@@ -20,26 +20,32 @@ function exactAmplitudes({ m1, m2, n }: Omit<Interaction, "nodes">): JacobianRat
   return { arakawa: n * (m1 - m2) * (m2 * m2 - m1 * m1), velocity: (n * (m1 - m2)) ** 2 };
 }
 
-/** From the symbols, for wavenumbers up to half the nodes. NaN if m1 = m2, when there is no interaction. */
+/**
+ * From the symbols, for every pair of `waves`, with m1 varying fastest. They reach half the nodes at most, and need
+ * not be whole. Equal waves do not interact, and give NaN.
+ */
 export function predictJacobians(
   scheme: Scheme,
   nodes: number,
   n: number,
-): (m1: number, m2: number) => JacobianRatios {
+  waves: Float64Array,
+): Record<keyof JacobianRatios, Float64Array> {
   const { first, second } = centredSymbols(scheme);
   const spacing = (2 * Math.PI) / nodes;
-  const modes = new Float64Array(Math.floor(nodes / 2) + 1).map((_, mode) => mode * spacing);
   // The two-point wave has no first derivative on the grid, even by Fourier transform.
-  const k = modes.map((kh, mode) => (2 * mode === nodes ? 0 : first(kh).value / spacing));
-  const kSquared = modes.map((kh) => second(kh).value / spacing ** 2);
-  return (m1, m2) => {
-    const exact = exactAmplitudes({ m1, m2, n });
-    const gap = k[m1] - k[m2];
-    return {
-      arakawa: (gap * (k[n] + k[2 * n]) * (kSquared[m2] - kSquared[m1])) / (3 * exact.arakawa),
-      velocity: (k[n] * gap) ** 2 / exact.velocity,
-    };
-  };
+  const seen = (m: number): number => (2 * m === nodes ? 0 : first(m * spacing).value / spacing);
+  const [k, kn, k2n] = [waves.map(seen), seen(n), seen(2 * n)];
+  const kSquared = waves.map((m) => second(m * spacing).value / spacing ** 2);
+  const [arakawa, velocity] = [0, 1].map(() => new Float64Array(waves.length ** 2));
+  for (let j = 0, at = 0; j < waves.length; j++) {
+    for (let i = 0; i < waves.length; i++, at++) {
+      const exact = exactAmplitudes({ m1: waves[i], m2: waves[j], n });
+      const gap = k[i] - k[j];
+      arakawa[at] = (gap * (kn + k2n) * (kSquared[j] - kSquared[i])) / (3 * exact.arakawa);
+      velocity[at] = (kn * gap) ** 2 / exact.velocity;
+    }
+  }
+  return { arakawa, velocity };
 }
 
 type Field = Float64Array;

@@ -19,6 +19,7 @@ import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import type { CellContext, CellOutput } from "../cell.ts";
 import { finite, keysOf, khAxis } from "./analysis-parts.ts";
+import { confirmationsOf } from "./arakawa-run.ts";
 import type { ArakawaValues } from "./arakawa.ts";
 
 const MAP_POINTS = 121;
@@ -48,7 +49,7 @@ function mapsOf(study: Study, medium: Medium, khs: Float64Array, options: Arakaw
   const { grid, key, label, relation } = study;
   const accuracy = accuracyOf(wavesOf(relation, medium, khs), medium.radius, khs);
   const all = options.grid === "all";
-  const several = options.schemes.length > 1;
+  const several = options.compare.length > 0;
   const plane = {
     kind: "map" as const,
     // Six maps stand in two rows.
@@ -65,7 +66,7 @@ function mapsOf(study: Study, medium: Medium, khs: Float64Array, options: Arakaw
     id: `frequencyError${suffix}`,
     title: `${all ? `${grid}: f` : "F"}requency error, %`,
     values: accuracy.frequencyRatio.map(percentError),
-    scale: { label: "$|ω_N/ω - 1|$, %", levels: [0.1, 1, 2, 5, 10, 20, 40, 70] },
+    scale: { label: "%", levels: [0.1, 1, 2, 5, 10, 20, 40, 70] },
     region: { side: "above", level: options.tolerance, label: `over ${formatNumber(options.tolerance)}%` },
     atMarker: percentError(study.frequencyRatio),
   };
@@ -102,10 +103,10 @@ function areaTable(studies: Study[][], { tolerance }: ArakawaValues): TableFigur
     kind: "table",
     id: "areas",
     title: `Percentage of the waves whose frequency is within ${formatNumber(tolerance)}%`,
-    columns: ["Scheme", ...ANALYSED_GRIDS],
+    columns: [`Waves within ${formatNumber(tolerance)}% on grid`, ...ANALYSED_GRIDS],
     rows: studies.map((row) => ({
       key: row[0].key,
-      cells: [row[0].label, ...row.map(({ area }) => area.toFixed(1))],
+      cells: [row[0].label, ...row.map(({ area }) => `${area.toFixed(1)}%`)],
     })),
   };
 }
@@ -114,8 +115,9 @@ function summarise(row: Study[], { grid, tolerance }: ArakawaValues): string {
   const ranked = row.toSorted((a, b) => b.area - a.area);
   const chosen = row.find((study) => study.grid === grid);
   const share = (study: Study): string => `${formatNumber(study.area, 2)}% on grid ${study.grid}`;
-  const lead = `${row[0].label} has the frequency within ${formatNumber(tolerance)}% for a share of`;
-  if (!chosen) return `${lead} ${share(ranked[0])}, down to ${share(ranked[ranked.length - 1])}.`;
+  const lead = `${row[0].label} keeps the frequency within ${formatNumber(tolerance)}% for`;
+  if (!chosen)
+    return `${lead} ${formatNumber(ranked[0].area, 2)}% of the waves on grid ${ranked[0].grid}, but for only ${share(ranked[ranked.length - 1])}.`;
   const onset = chosen.qWaveOnset;
   const backwards = Number.isNaN(onset)
     ? "none runs backwards along an axis"
@@ -130,7 +132,9 @@ export function studyGrids(options: ArakawaValues, context: CellContext): CellOu
   const integrator = resolveIntegrator(options.integrator);
   const medium: Medium = { radius, stepping: cfl === null ? undefined : { integrator, cfl } };
   const limit = oscillationLimit(integrator);
-  const schemes = options.schemes.map((choice) => resolveScheme(choice, context.schemes));
+  const schemes = [options.scheme, ...options.compare].map((choice) =>
+    resolveScheme(choice, context.schemes),
+  );
   const [x, y] = [Float64Array.of(kxh), Float64Array.of(kyh)];
   const studies = keysOf(schemes).map((key, index) =>
     ANALYSED_GRIDS.map((grid): Study => {
@@ -167,6 +171,7 @@ export function studyGrids(options: ArakawaValues, context: CellContext): CellOu
     values: { exactFrequency: radius * exactFrequency(kxh, kyh, radius), ...Object.fromEntries(readings) },
     data: { kh: khs, ...Object.fromEntries(maps.map(({ id, values }) => [id, values as Float64Array])) },
     figures: [...maps, areaTable(studies, options)],
+    details: { runs: confirmationsOf(options, exactFrequency(kxh, kyh, radius)) },
     summary: studies.map((row) => summarise(row, options)).join(" "),
     warnings: shown
       .filter(({ criticalCfl }) => cfl !== null && cfl > criticalCfl)

@@ -4,6 +4,7 @@ import { ARAKAWA_GRIDS } from "../../analysis/arakawa/grids.ts";
 import type { JsonObject } from "../../input/json.ts";
 import type { CellResult } from "../cell.ts";
 import { evaluateNotebook } from "../evaluate.ts";
+import type { Confirmations } from "./confirmation.ts";
 
 const TYPED = [
   {
@@ -42,7 +43,7 @@ describe("the arakawa cell", () => {
       E: 1 + 2 * r * r * (sin(a / SQRT2) ** 2 + sin(b / SQRT2) ** 2),
       Z: 1 + laplacian,
     };
-    const result = await evaluate({ kind: "arakawa", schemes: ["cd2"], radius: r, kxh: a, kyh: b });
+    const result = await evaluate({ kind: "arakawa", scheme: "cd2", radius: r, kxh: a, kyh: b });
     for (const [grid, square] of Object.entries(squares)) {
       expect(reading(result, grid, "frequency")).toBeCloseTo(Math.sqrt(square), 12);
     }
@@ -71,6 +72,12 @@ describe("the arakawa cell", () => {
         4,
       );
     }
+  });
+
+  test.each(["D", "E"])("offers a run that measures the marked wave on grid %s", async (grid) => {
+    const maps = await evaluate({ kind: "arakawa", scheme: "pade4", grid, kxh: 1.7, kyh: 0.9 });
+    const { values } = await evaluate((maps.details as Confirmations).runs[0].cell);
+    expect(values.frequencyRatio).toBeCloseTo(Number(reading(maps, grid, "frequencyRatio")), 3);
   });
 
   test("warns of an unstable step", async () => {
@@ -137,7 +144,7 @@ describe("shallow water", () => {
 });
 
 test.each(SCHEMES)("the Jacobians of %s are on a grid what its symbols say", async (scheme) => {
-  const result = await evaluate({ kind: "jacobian", schemes: [scheme], nodes: 24, n: 3, m1: 9, m2: 7 });
+  const result = await evaluate({ kind: "jacobian", scheme, nodes: 24, n: 3, m1: 9, m2: 7 });
   for (const form of ["arakawa", "velocity"]) {
     expect(reading(result, form, "measured")).toBeCloseTo(Number(reading(result, form, "ratio")), 10);
   }

@@ -1,18 +1,24 @@
 /** The cell that maps the dispersion of inertia-gravity waves on the Arakawa grids. */
 import { ANALYSED_GRIDS } from "../../analysis/arakawa/grids.ts";
 import { choiceOption, numberOption, optionalNumber, type ValuesOf } from "../../input/options.ts";
-import { schemesOption } from "../../schemes/choice.ts";
+import { schemeOption, schemesOption } from "../../schemes/choice.ts";
 import { integratorOption } from "../../time/catalogue.ts";
 import type { CellKind } from "../cell.ts";
 import { khOption } from "./analysis-parts.ts";
 
 const options = {
-  schemes: schemesOption({
-    label: "Schemes",
-    help: "Each brings the staggered derivative and the interpolation that go with it.",
-    default: ["scfdm6"],
-    max: 3,
+  scheme: schemeOption({
+    label: "Scheme",
+    help: "It brings the staggered derivative and the interpolation that go with it.",
+    default: "scfdm6",
     common: true,
+  }),
+  compare: schemesOption({
+    label: "Compare with",
+    help: "More schemes, each with maps of its own.",
+    default: [],
+    min: 0,
+    max: 2,
   }),
   grid: choiceOption({
     label: "Grid",
@@ -56,8 +62,6 @@ const options = {
 
 export type ArakawaValues = ValuesOf<typeof options>;
 
-const ORDERS = ["cd2", "pade4", "scfdm6"];
-
 export const arakawaCell: CellKind<typeof options> = {
   kind: "arakawa",
   name: "Arakawa grids",
@@ -65,13 +69,13 @@ export const arakawaCell: CellKind<typeof options> = {
   options: () => options,
   presets: [
     { id: "six-grids", name: "Six grids (Esfahanian et al.)", options: { grid: "all" } },
-    { id: "orders", name: "Orders 2, 4 and 6 on the C grid", options: { schemes: ORDERS } },
+    { id: "orders", name: "Orders 6, 4 and 2 on the C grid", options: { compare: ["pade4", "cd2"] } },
     { id: "coarse", name: "An unresolved Rossby radius", options: { grid: "all", radius: 0.5 } },
     {
       id: "q-waves",
       name: "q-waves on the A grid (Sagaut et al.)",
       options: {
-        schemes: [{ id: "oucs3", params: { eta: 0 } }],
+        scheme: { id: "oucs3", params: { eta: 0 } },
         grid: "A",
         radius: 1e6,
         cfl: 0.2,
@@ -82,7 +86,7 @@ export const arakawaCell: CellKind<typeof options> = {
     {
       id: "oscs",
       name: "OSCS on the C grid (Sagaut et al.)",
-      options: { schemes: ["oscs"], radius: 1e6, cfl: 0.2, kxh: 1.4, kyh: 1.4 },
+      options: { scheme: "oscs", radius: 1e6, cfl: 0.2, kxh: 1.4, kyh: 1.4 },
     },
   ],
   evaluate: async (values, context) => (await import("./arakawa-study.ts")).studyGrids(values, context),

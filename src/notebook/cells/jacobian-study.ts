@@ -1,5 +1,6 @@
 /** Evaluates the Jacobian cell: maps from the symbols, confirmed at the marker on a grid. */
 import { measureJacobians, predictJacobians } from "../../analysis/jacobian.ts";
+import { evenlySpaced } from "../../analysis/scan.ts";
 import type { Axis, MapFigure, TableFigure } from "../../figures/figure.ts";
 import { formatNumber, formatReading } from "../../figures/notation.ts";
 import { InputError } from "../../input/errors.ts";
@@ -8,6 +9,7 @@ import type { CellContext, CellOutput } from "../cell.ts";
 import { finite, keysOf } from "./analysis-parts.ts";
 import type { JacobianValues } from "./jacobian.ts";
 
+const MAP_POINTS = 161;
 const FORMS = ["arakawa", "velocity"] as const;
 const NAMES = { arakawa: "Arakawa's $J(ψ, ζ)$", velocity: "$J(u, v)$" };
 
@@ -23,16 +25,17 @@ export function studyJacobians(options: JacobianValues, context: CellContext): C
   const count = Math.floor(nodes / 2);
   const [m1, m2] = [options.m1, options.m2].map((wave) => Math.max(1, Math.min(count, Math.round(wave))));
   const waves = new Float64Array(count).map((_, index) => index + 1);
-  const schemes = options.schemes.map((choice) => resolveScheme(choice, context.schemes));
+  // The contours run smoothly between the whole wavenumbers.
+  const plotted = evenlySpaced([1, count], MAP_POINTS);
+  const schemes = [options.scheme, ...options.compare].map((choice) =>
+    resolveScheme(choice, context.schemes),
+  );
   const studies = keysOf(schemes).flatMap((key, index) => {
     const scheme = schemes[index];
-    const predict = predictJacobians(scheme, nodes, n);
-    const ratios = Array.from({ length: count * count }, (_, at) =>
-      predict(1 + (at % count), 1 + Math.floor(at / count)),
-    );
+    const [ratios, drawn] = [waves, plotted].map((each) => predictJacobians(scheme, nodes, n, each));
     const measured = measureJacobians(scheme, { nodes, m1, m2, n });
     return FORMS.map((form) => {
-      const errors = Float64Array.from(ratios, (ratio) => percentError(ratio[form]));
+      const errors = ratios[form].map(percentError);
       const id = schemes.length > 1 ? `${form}.${key}` : form;
       const pairs = errors.filter((error) => error < tolerance).length;
       return {
@@ -41,8 +44,9 @@ export function studyJacobians(options: JacobianValues, context: CellContext): C
         form,
         label: scheme.label,
         errors,
+        drawn: drawn[form].map(percentError),
         pairs,
-        ratio: predict(m1, m2)[form],
+        ratio: ratios[form][m1 - 1 + count * (m2 - 1)],
         measured: measured[form],
       };
     });
@@ -54,16 +58,16 @@ export function studyJacobians(options: JacobianValues, context: CellContext): C
     markerOption: `m${index}`,
   });
   const maps = FORMS.flatMap((wanted) => studies.filter(({ form }) => form === wanted)).map(
-    ({ id, form, label, errors, ratio }): MapFigure => ({
+    ({ id, form, label, drawn, ratio }): MapFigure => ({
       kind: "map",
       id,
       title: `${schemes.length > 1 ? `${label}, error` : `Error of ${NAMES[form]}`}, %`,
       group: schemes.length > 1 ? NAMES[form].replaceAll("$", "") : undefined,
       x: axis(1),
       y: axis(2),
-      xs: waves,
-      ys: waves,
-      values: errors,
+      xs: plotted,
+      ys: plotted,
+      values: drawn,
       scale: { label: "Error, %", levels: [0.1, 1, 2, 5, 10, 20, 50, 100] },
       region: { side: "above", level: tolerance, label: `over ${formatNumber(tolerance)}%` },
       atMarker: percentError(ratio),

@@ -1,6 +1,6 @@
 /** The cell that maps the error of two nonlinear terms over all pairs of waves. */
 import { numberOption, type Option, type ValuesOf } from "../../input/options.ts";
-import { schemesOption } from "../../schemes/choice.ts";
+import { schemeOption, schemesOption } from "../../schemes/choice.ts";
 import type { CellKind } from "../cell.ts";
 
 function waveOption(label: string, wave: number): Option<number> {
@@ -9,12 +9,18 @@ function waveOption(label: string, wave: number): Option<number> {
 }
 
 const options = {
-  schemes: schemesOption({
-    label: "Schemes",
-    help: "The schemes that form every derivative.",
-    default: ["scfdm6"],
-    max: 3,
+  scheme: schemeOption({
+    label: "Scheme",
+    help: "It forms every derivative.",
+    default: "scfdm6",
     common: true,
+  }),
+  compare: schemesOption({
+    label: "Compare with",
+    help: "More schemes, each with maps of its own.",
+    default: [],
+    min: 0,
+    max: 2,
   }),
   n: numberOption({
     label: "$n$",
@@ -57,8 +63,8 @@ export const jacobianCell: CellKind<typeof options> = {
   presets: [
     {
       id: "orders",
-      name: "Orders 2, 4 and 6 (Esfahanian et al.)",
-      options: { schemes: ["cd2", "pade4", "scfdm6"] },
+      name: "Orders 6, 4 and 2 (Esfahanian et al.)",
+      options: { compare: ["pade4", "cd2"] },
     },
   ],
   evaluate: async (values, context) => (await import("./jacobian-study.ts")).studyJacobians(values, context),

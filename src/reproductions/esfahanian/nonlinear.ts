@@ -4,7 +4,15 @@ import { type Check, check, independent, measure, numberAt, printed, valueOf } f
 
 const SCHEMES = ["cd2", "pade4", "scfdm6"];
 
-const jacobians = { kind: "jacobian", schemes: SCHEMES, nodes: 64, n: 4, m1: 12, m2: 5 };
+const jacobians = {
+  kind: "jacobian",
+  scheme: SCHEMES[0],
+  compare: SCHEMES.slice(1),
+  nodes: 64,
+  n: 4,
+  m1: 12,
+  m2: 5,
+};
 const JACOBIANS = [
   {
     form: "arakawa",

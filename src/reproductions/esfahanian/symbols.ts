@@ -32,7 +32,7 @@ export const symbolChecks: readonly Check[] = [
   check(
     "Midpoint interpolation at kh = π/2, from the ratio of the A to the C grid's frequency",
     measure(
-      [{ kind: "arakawa", schemes: ["staggered-scfdm6"], radius: 1e9, kxh: PI / 2, kyh: 0 }],
+      [{ kind: "arakawa", scheme: "staggered-scfdm6", radius: 1e9, kxh: PI / 2, kyh: 0 }],
       (result) => numberAt(result, "A.frequency.0") / numberAt(result, "C.frequency.0"),
     ),
     exact(0.992431, 1e-6),

@@ -29,7 +29,13 @@ const AREAS: [number, number[][]][] = [
 /** ω/f at (π/2, π/4) with a radius of two spacings. */
 const FREQUENCIES = [3.63769, 3.64009, 3.64334, 3.63024, 3.5932, 3.64738];
 
-const maps = { kind: "arakawa", schemes: SCHEMES, kxh: Math.PI / 2, kyh: Math.PI / 4 };
+const maps = {
+  kind: "arakawa",
+  scheme: SCHEMES[0],
+  compare: SCHEMES.slice(1),
+  kxh: Math.PI / 2,
+  kyh: Math.PI / 4,
+};
 
 function planeWave(grid: string): JsonObject {
   const domain = [

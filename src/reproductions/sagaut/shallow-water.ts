@@ -16,7 +16,15 @@ import {
 } from "../check.ts";
 
 const SOUCS3 = { id: "oucs3", params: { eta: 0 } };
-const maps = { kind: "arakawa", schemes: [SOUCS3, "oscs"], radius: 1e6, cfl: 0.2, kxh: 1.4, kyh: 1.4 };
+const maps = {
+  kind: "arakawa",
+  scheme: SOUCS3,
+  compare: ["oscs"],
+  radius: 1e6,
+  cfl: 0.2,
+  kxh: 1.4,
+  kyh: 1.4,
+};
 
 /** At the packet's wavenumbers. */
 const FREQUENCY_RATIOS = [1.001564, 1.007666, 1.001698, 1.013671, 1.000431];
@@ -39,7 +47,7 @@ const reduced = "101 × 101 nodes and 600 steps, for the paper's 401 × 401 node
 export const shallowWaterChecks: readonly Check[] = [
   ...ARAKAWA_GRIDS.flatMap((grid, column) => {
     const which = grid === "A" ? 0 : 1;
-    const wave = planeWave(grid, maps.schemes[which], 10);
+    const wave = planeWave(grid, [SOUCS3, "oscs"][which], 10);
     return [
       check(
         `Shallow water: ω_N/ω at (1.4, 1.4), grid ${grid}`,
@@ -82,7 +90,7 @@ export const shallowWaterChecks: readonly Check[] = [
     printed(0, 1e-9),
     { reduced },
   ),
-  ...Object.entries({
+  ...Object.entries<JsonObject>({
     "a wide packet": { initial: "5 exp(-0.05 (x^2 + y^2)) sin(1.4 (x + y)/h)" },
     "the edges held at zero": { boundary: "held" },
   }).map(([what, changes]) =>

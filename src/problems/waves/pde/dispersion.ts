@@ -54,9 +54,9 @@ export function dispersionFigures(analysis: Analysis, dt: number): LineFigure[] 
     model.box.lines.length === 1
       ? [{ suffix: "", where: "", label: "$kh$", along: [1] }]
       : [
-          { suffix: "", where: " along $x$", label: "$k_x h_x$", along: [1, 0] },
-          { suffix: "-y", where: " along $y$", label: "$k_y h_y$", along: [0, 1] },
-          { suffix: "-diagonal", where: " on the diagonal", label: "$k_x h_x = k_y h_y$", along: [1, 1] },
+          { suffix: "", where: "Along $x$", label: "$k_x h_x$", along: [1, 0] },
+          { suffix: "-y", where: "Along $y$", label: "$k_y h_y$", along: [0, 1] },
+          { suffix: "-diagonal", where: "On the diagonal", label: "$k_x h_x = k_y h_y$", along: [1, 1] },
         ];
   const rates = directions.map(({ along }) =>
     relations.map(({ spectrum }) => Array.from(WAVES, (kh) => spectrum(along.map((share) => share * kh)))),
@@ -65,7 +65,8 @@ export function dispersionFigures(analysis: Analysis, dt: number): LineFigure[] 
     directions.map(({ suffix, where, label: wavenumber }, direction): LineFigure => ({
       kind: "lines",
       id: id + suffix,
-      title: title + where,
+      title: where || title,
+      group: where ? title : undefined,
       x: { label: wavenumber, range: ALL_WAVES, piTicks: true },
       y: { label },
       series: relations.map((relation, index) => ({

@@ -63,8 +63,8 @@ export const params = {
   }),
   colourRange: optionalNumber({
     label: "Colour range",
-    help: "The size of the solution at which the colours of a space–time view saturate.",
-    unset: "initial size",
+    help: "The size of the solution at which the colours of a map or a space–time view saturate.",
+    unset: "automatic",
     above: 0,
   }),
   cfl: numberOption({

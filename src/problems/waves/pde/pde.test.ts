@@ -71,7 +71,12 @@ describe("observed order", () => {
     ],
     [
       "a source and a definition",
-      { equations: "w = sin(2pi (x - t)); 2 u_t + (u^3)_x = 2 w_t + (w^3)_x", exact: "u = w", nodes: 32 },
+      {
+        equations: "w = sin(2pi (x - t)); 2 u_t + (u^3)_x = 2 w_t + (w^3)_x",
+        exact: "u = w",
+        endTime: 0.05,
+        nodes: 32,
+      },
       "cd4",
       4,
     ],

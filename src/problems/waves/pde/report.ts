@@ -1,5 +1,5 @@
 /** How a typed problem is shown: its views, and the fields and errors of a frame. */
-import type { View } from "../../../figures/film.ts";
+import type { FieldScale, View } from "../../../figures/film.ts";
 import { extent } from "../../../figures/range.ts";
 import { errorsOf, maxNorm } from "../../norms.ts";
 import type { Model } from "./model.ts";
@@ -35,7 +35,10 @@ function viewsOfField(
     const plane = { kind: "field" as const, coordinates };
     // Waves swing to both sides of a level start; what reacts or diffuses from positive data stays positive.
     const positive = size > 0 && extent(initial)[0] >= 0 && !model.equations.linear;
-    const scale = { type: positive ? "sequential" : "diverging" } as const;
+    const scale: FieldScale = {
+      type: positive ? "sequential" : "diverging",
+      range: colourRange === null ? undefined : [positive ? 0 : -colourRange, colourRange],
+    };
     const solution: View = {
       ...plane,
       ...titled("solution", "Solution"),

@@ -50,6 +50,8 @@ export class StencilMatrix {
   readonly weights: Float64Array;
   /** The number of offsets, or 0 if all nodes share one stencil. */
   readonly pitch: number;
+  /** The slots whose weights are not zero throughout. */
+  private readonly slots: Int32Array;
 
   /** With `uniform`, that gives the weights at every node. Otherwise they start at zero. */
   constructor(shape: readonly number[], mostAxes: number, uniform?: (offset: Offset) => number) {
@@ -65,6 +67,7 @@ export class StencilMatrix {
     this.weights = uniform
       ? Float64Array.from(this.offsets, uniform)
       : new Float64Array(this.size * this.pitch);
+    this.slots = this.shifts.map((_, slot) => slot).filter((slot) => !uniform || this.weights[slot] !== 0);
   }
 
   /** The place of an offset in a stencil, or -1. */
@@ -80,13 +83,14 @@ export class StencilMatrix {
 
   /** out += scale A vector. */
   accumulate(vector: Float64Array, out: Float64Array, scale: number): void {
-    const { interior, shifts, weights, pitch } = this;
+    const { interior, shifts, weights, pitch, slots } = this;
+    if (slots.length === 0) return;
     for (let row = 0; row < interior.length; row++) {
       const node = interior[row];
       const first = node * pitch;
       let sum = 0;
-      for (let slot = 0; slot < shifts.length; slot++)
-        sum += weights[first + slot] * vector[node + shifts[slot]];
+      for (let at = 0; at < slots.length; at++)
+        sum += weights[first + slots[at]] * vector[node + shifts[slots[at]]];
       out[node] += scale * sum;
     }
   }

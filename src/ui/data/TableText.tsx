@@ -6,14 +6,17 @@ const PAUSE_MS = 350;
 /** A text area that holds more than this makes the page stutter. */
 const LONGEST_EDITED = 200_000;
 const PREVIEW_LINES = 200;
+const HINT = "Paste columns here, or drop a CSV file.\n\nx, u\n0.0, 1.00\n0.1, 0.98\n…";
 
 interface Props {
+  label?: string;
+  placeholder?: string;
   value: string;
   onCommit(text: string): void;
 }
 
 /** The table's text, taken once typing pauses. Of a long table it shows the start, and a paste replaces it. */
-export function TableText({ value, onCommit }: Props): ReactElement {
+export function TableText({ value, onCommit, label = "Table", placeholder = HINT }: Props): ReactElement {
   const [draft, setDraft] = useState<string>();
   useEffect(() => {
     if (draft === undefined) return;
@@ -31,8 +34,8 @@ export function TableText({ value, onCommit }: Props): ReactElement {
     `${text.slice(0, LONGEST_EDITED).split("\n", PREVIEW_LINES).join("\n")}\n… too long to edit; paste to replace`;
   return (
     <textarea
-      aria-label="Table"
-      placeholder={"Paste columns here, or drop a CSV file.\n\nx, u\n0.0, 1.00\n0.1, 0.98\n…"}
+      aria-label={label}
+      placeholder={placeholder}
       wrap="off"
       spellCheck={false}
       readOnly={long}

@@ -54,7 +54,7 @@ export default function MigrationPanel({ runner, children }: PanelProps): ReactE
       )}
       <div className="migration-matrix" role="group" aria-label="Velocity matrix">
         <p>{HINT}</p>
-        <TableText value={matrix} onCommit={take} />
+        <TableText value={matrix} onCommit={take} label="Velocity matrix" placeholder="1000 1000 1000 …" />
         <button type="button" className="button" onClick={() => pickFile(".csv,.tsv,.txt,.dat", load)}>
           <Upload size={14} aria-hidden="true" /> Load a model
         </button>

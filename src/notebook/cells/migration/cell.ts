@@ -35,7 +35,11 @@ export const migrationCell: CellKind<typeof migrationOptions> = {
   purpose: "Fires shots at a velocity model, and runs their echoes backwards in time to image it.",
   lengthy: true,
   presets: [
-    { id: "faulted", name: "Layers and a fault", options: {} },
+    {
+      id: "faulted",
+      name: "Layers and a fault",
+      options: { velocity: migrationOptions.velocity.default, matrix: "" },
+    },
     flatReflector,
     coarseGrid,
     {

@@ -32,7 +32,11 @@ export const rossbyHaurwitz: Problem<typeof params> = {
   params,
   scheme: "scfdm6",
   presets: [
-    { id: "wave-4", name: "Wavenumber 4 (Esfahanian et al.)", params: {} },
+    {
+      id: "wave-4",
+      name: "Wavenumber 4 (Esfahanian et al.)",
+      params: { streamFunction: params.streamFunction.default },
+    },
     {
       id: "orders",
       name: "Errors of orders 6, 4 and 2",

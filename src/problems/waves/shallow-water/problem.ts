@@ -83,7 +83,7 @@ export const shallowWater: Problem<typeof params> = {
   scheme: "lele6",
   integrator: "rk4",
   presets: [
-    { id: "adjustment", name: "Geostrophic adjustment", params: {} },
+    { id: "adjustment", name: "Geostrophic adjustment", params: { initial: params.initial.default } },
     {
       id: "plane-wave",
       name: "Frequency of one wave (Esfahanian et al.)",

@@ -4,6 +4,7 @@ import type { Named } from "../numerics/expression/formula.ts";
 import type { SchemeChoice } from "../schemes/choice.ts";
 import type { Scheme } from "../schemes/scheme.ts";
 import type { Integrator } from "../time/integrator.ts";
+import type { Race } from "./race.ts";
 import type { Simulation } from "./simulation.ts";
 
 /** As a notebook names it: an id, or a choice that may leave parts out. */
@@ -33,6 +34,8 @@ export interface Refinement<P = Record<string, unknown>> {
   length?: number;
   /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
   field?: string;
+  /** Lets a study plot several values of the choice `method`. These run by default, beside the one in the params. */
+  methods?: readonly string[];
 }
 
 /** A case worth seeing. What it leaves out takes the problem's default. */
@@ -83,6 +86,10 @@ export interface Problem<O extends Options = Options> {
   /** The default integrator, if the problem lets it be chosen. */
   integrator?: string;
   presets: readonly Preset<ValuesOf<O>>[];
+  /** For a problem whose params choose among methods that can run side by side. */
+  race?: Race<ValuesOf<O>>;
+  /** Up to this many nodes in all it is solved at once, so the page lets it follow a slider. */
+  quickNodes?: number;
   /** False for a problem that has nothing to converge. */
   refinement?: Refinement<ValuesOf<O>> | false;
   /** A dynamic import, so that listing the problems loads none of their solvers. */

@@ -1,5 +1,6 @@
 import type { Named } from "../../numerics/expression/formula.ts";
 import { attribute, drive, type RunResult, type Track } from "../../problems/driver.ts";
+import { withRivals } from "../../problems/race.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
@@ -10,15 +11,16 @@ async function tracksOf(options: RunValues, variables: Named, { schemes }: CellC
   const problem = resolveProblem(options.problem);
   const solver = await problem.load();
   const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
-  const setup = { params: options.params, variables, integrator };
-  if (options.scheme === undefined)
-    return [{ key: problem.id, label: "Computed", start: () => solver.start(setup) }];
-
-  const chosen = [options.scheme, ...(options.compare ?? [])].map((choice) => resolveScheme(choice, schemes));
-  return keysOf(chosen).map((key, index) => ({
+  const named = options.scheme === undefined ? [] : [options.scheme, ...(options.compare ?? [])];
+  const chosen = named.map((choice) => resolveScheme(choice, schemes));
+  const entrants = (chosen.length > 0 ? keysOf(chosen) : [problem.id]).map((key, index) => {
+    const scheme = chosen.at(index);
+    return { key, label: scheme?.label ?? "Computed", params: options.params, scheme };
+  });
+  return withRivals(problem.race, entrants).map(({ key, label, params, scheme }) => ({
     key,
-    label: chosen[index].label,
-    start: () => solver.start({ ...setup, scheme: chosen[index] }),
+    label,
+    start: () => solver.start({ params, variables, integrator, scheme }),
   }));
 }
 

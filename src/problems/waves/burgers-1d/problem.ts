@@ -108,8 +108,6 @@ const race: Race<Params> = {
     switchedOn(rivals).length > 0 ? `${labelAmong(forms, form)} (${scheme})` : scheme,
 };
 
-const solving = { race, load: () => import("./solver.ts") };
-
 export const burgers1d: Problem<typeof params> = {
   id: "burgers-1d",
   name: "Burgers in 1D",
@@ -134,5 +132,6 @@ export const burgers1d: Problem<typeof params> = {
     energySplit,
   ],
   refinement: { params: { nodes: 193, viscosity: 0.005, endTime: 0.5, dt: 0.001 } },
-  ...solving,
+  race,
+  load: () => import("./solver.ts"),
 };

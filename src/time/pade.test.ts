@@ -1,8 +1,5 @@
 import { expect, it } from "vitest";
-import { criticalCfl } from "../analysis/gsa.ts";
-import { resolveScheme } from "../schemes/choice.ts";
 import { stabilityFunction } from "./amplification.ts";
-import { resolveIntegrator } from "./catalogue.ts";
 import { tableauOrder } from "./order.ts";
 import { padeIntegrators } from "./pade.ts";
 import { createStepper } from "./stepper.ts";
@@ -36,13 +33,4 @@ it.each(padeIntegrators)("$id shows its order in a run", (integrator) => {
   };
   const steps = order > 5 ? 4 : 32;
   expect(Math.log2(errorWith(steps) / errorWith(2 * steps))).toBeCloseTo(order, 1);
-});
-
-it("is stable for central convection as Ehle's theorem says", () => {
-  const limit = (id) => criticalCfl(resolveScheme("cd2"), resolveIntegrator(id));
-  expect(["pade-2-2", "pade-4-4", "pade-1-2", "pade-3-4", "pade-2-4"].map(limit)).toEqual(
-    Array(5).fill(null),
-  );
-  // The reciprocals of the approximants just below the diagonal, which damp every wave.
-  expect(["pade-2-1", "pade-3-2", "pade-4-3"].map(limit)).toEqual([0, 0, 0]);
 });

@@ -75,6 +75,24 @@ describe("the analysis", () => {
     expect((await valuesOf({ ...cell, integrator: "rk2", diffusionNumber: 0 })).criticalCfl).toBe(0);
   });
 
+  it("finds the Padé integrators stable as Ehle's theorem says", async () => {
+    const limits = [];
+    for (const degrees of ["2-2", "4-4", "1-2", "3-4", "2-4", "2-1", "3-2", "4-3"])
+      limits.push(
+        (await valuesOf({ kind: "gsa", scheme: "cd2", integrator: `pade-${degrees}` })).criticalCfl,
+      );
+    expect(limits).toEqual([null, null, null, null, null, 0, 0, 0]);
+  });
+
+  it("keeps a stable region while the marker moves, and no longer", async () => {
+    const cell = { kind: "diffusion", show: "stability", resolution: 14 };
+    const drafts = [];
+    const host = { wantsFrames: true, report: ({ figures }) => figures && drafts.push(figures) };
+    const [first, moved] = [await evaluate(cell, host), await evaluate({ ...cell, cfl: 1 }, host)];
+    expect([drafts.length, moved.data]).toEqual([1, first.data]);
+    expect((await evaluate({ ...cell, scheme: "cd2" })).data).not.toEqual(first.data);
+  });
+
   it("hatches the triangle of RK4-UD3-CD2, in drafts first", async () => {
     const drafts = [];
     const host = { wantsFrames: true, report: ({ figures }) => figures && drafts.push(figures[0].xs.length) };

@@ -19,7 +19,7 @@ export function studyLine(options: LineValues, context: CellContext): CellOutput
   const { resolution, tolerance, cutoff } = options;
   const line = lineOf(options);
   const study = studyOf(options, { dimensions: 1, places: line && [line], cutoff }, [options.kh], context);
-  if (options.show === "stability") return stableRegion(study, options, context.host);
+  if (options.show === "stability") return stableRegion(study, options, context);
 
   const xs = axisPoints("cflRange", options.cflRange, [0, LARGEST_CFL], resolution);
   const ys = axisPoints("khRange", options.khRange, ALL_WAVES, resolution);

@@ -25,7 +25,7 @@ export function studyPlane(options: PlaneValues, context: CellContext): CellOutp
     [options.kxh, options.kyh],
     context,
   );
-  if (show === "stability") return stableRegion(study, options, context.host);
+  if (show === "stability") return stableRegion(study, options, context);
   if (show === "anisotropy") return anisotropy(study, resolution, context.host);
 
   const [xs, ys] = (["kxRange", "kyRange"] as const).map((name) =>

@@ -10,7 +10,7 @@ import { finiteOrNull } from "../../../problems/simulation.ts";
 import { growthPhrase, wavePhrase } from "../../../problems/waves/convection-diffusion/verdict.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
-import type { CellContext, CellOutput, Host } from "../../cell.ts";
+import type { CellContext, CellOutput } from "../../cell.ts";
 import { refine } from "../../refine.ts";
 import { axisPoints, LARGEST_CFL } from "../gsa-options.ts";
 import type { Confirmations } from "../confirmation.ts";
@@ -77,7 +77,7 @@ export function axisOf(label: string, points: Float64Array, markerOption: string
 }
 
 function limitPhrase(symbol: string, other: string, limit: number | null): string {
-  if (limit === 0) return `no ${symbol} is stable at this ${other}`;
+  if (limit === 0) return `no ${symbol} above 0 is stable at this ${other}`;
   return limit === null
     ? `${symbol} has no limit at this ${other}`
     : `${symbol} may reach ${formatNumber(limit, 6)} at this ${other}`;
@@ -87,20 +87,25 @@ function limitPhrase(symbol: string, other: string, limit: number | null): strin
 const DRAFTS = [13, 33];
 const MOST_POINTS = [161, 81];
 
+/** The last finished map. It does not depend on the marker, so dragging that need not send it back to a draft. */
+let lastRegion: { key: string; values: Float64Array } | undefined;
+
 export function stableRegion(
   study: Study,
   options: LineValues | PlaneValues,
-  host: Host,
+  { host, schemes }: CellContext,
 ): Promise<CellOutput> {
   const { model, flow, stability } = study;
   const dimensions = model.axes.length;
   const finest = Math.min(options.resolution, MOST_POINTS[dimensions - 1]);
-  return refine(host, [...DRAFTS, finest], async (size, tick) => {
+  const key = JSON.stringify([{ ...options, cfl: 0, diffusionNumber: 0 }, schemes]);
+  const known = lastRegion?.key === key ? lastRegion.values : undefined;
+  return refine(host, known ? [finest] : [...DRAFTS, finest], async (size, tick) => {
     const xs = axisPoints("cflRange", options.cflRange, [0, LARGEST_CFL], size);
     const ys = axisPoints("diffusionRange", options.diffusionRange, [0, LARGEST_CFL], size);
     const leastAt = createLeastDiffusivity(model, dimensions > 1 ? (size === finest ? 33 : 13) : 129);
-    const values = new Float64Array(size * size);
-    for (let j = 0; j < size; j++) {
+    const values = known?.slice() ?? new Float64Array(size * size);
+    for (let j = 0; !known && j < size; j++) {
       for (let i = 0; i < size; i++)
         values[j * size + i] = leastAt({ ...flow, cfl: xs[i], diffusionNumber: ys[j] });
       await tick((j + 1) / size);
@@ -121,6 +126,7 @@ export function stableRegion(
       series: [],
     };
     if (size < finest) return { figures: [figure] };
+    lastRegion = { key, values: values.slice() };
     const [criticalCfl, criticalDiffusionNumber] = (["cfl", "diffusionNumber"] as const).map((name) =>
       stability.limit(flow, name),
     );

@@ -10,6 +10,7 @@ import {
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import { createMultiplier, gridWavenumbers } from "../../../numerics/grid-fft.ts";
+import { requireRoom } from "../../../numerics/workspace.ts";
 import { createStepper, stepperFields, type Stepper } from "../../../time/stepper.ts";
 import { boxFormula, uniformBox, type Box } from "../../box.ts";
 import { FixedClock } from "../../clock.ts";
@@ -81,9 +82,11 @@ export function start({ params, variables, scheme, integrator }: MethodSetup<Par
   const dimensions = "angle" in params ? 2 : 1;
   const cutoff = "cutoff" in params ? params.cutoff : 0;
   const method: Method = { ...params, scheme, integrator };
+  const fields = 2 + transportFields(dimensions) + stepperFields(steppingOf(method));
+  // The analysis and the exact solution take as much room again.
+  requireRoom({ shape, fields: 2 * fields });
   const { pace, flow } = paceOf(params, box);
   const numbers = numbersOf(flow);
-  const fields = 2 + transportFields(dimensions) + stepperFields(steppingOf(method));
 
   return inWorkspace({ shape, fields }, (workspace) => {
     const u = workspace.field();

@@ -21,7 +21,17 @@ export function growthPhrase(absG: number): string {
   return absG < 2 ? `${formatNumber(100 * (absG - 1), 2)}%` : `${formatNumber(absG, 3)} times`;
 }
 
-export function judgeFlow(model: Model, flow: Flow): StepVerdict {
+function remedyFor(stability: Stability, flow: Flow): string {
+  const limit = stability.limit(flow, "diffusionNumber");
+  return limit && limit < flow.diffusionNumber
+    ? `Lower $Pe$ from ${formatNumber(flow.diffusionNumber, 6)} to below its limit, ${formatNumber(limit, 6)}, or add a filter.`
+    : limit === 0
+      ? "No $Pe$ is stable at this $N_c$: lower $N_c$, or choose another method."
+      : "Lower $N_c$, or raise $Pe$.";
+}
+
+/** `remedy` is for a problem whose step is not set by N_c and Pe. */
+export function judgeFlow(model: Model, flow: Flow, remedy?: string): StepVerdict {
   const stability = new Stability(model);
   const { kh, absG } = stability.worst(numbersOf(flow));
   if (absG <= UNSTABLE) {
@@ -29,13 +39,6 @@ export function judgeFlow(model: Model, flow: Flow): StepVerdict {
       "The method is stable for convection and diffusion, so suspect the source, the closure, or growth between filterings.";
     return { warnings: [], cause };
   }
-  const limit = stability.limit(flow, "diffusionNumber");
-  const remedy =
-    limit && limit < flow.diffusionNumber
-      ? `Lower $Pe$ from ${formatNumber(flow.diffusionNumber, 6)} to below its limit, ${formatNumber(limit, 6)}, or add a filter.`
-      : limit === 0
-        ? "No $Pe$ is stable at this $N_c$: lower $N_c$, or choose another method."
-        : "Lower $N_c$, or raise $Pe$.";
-  const warning = `The wave at ${wavePhrase(kh, model.axes.length)} grows ${growthPhrase(absG)} a step. ${remedy}`;
+  const warning = `The wave at ${wavePhrase(kh, model.axes.length)} grows ${growthPhrase(absG)} a step. ${remedy ?? remedyFor(stability, flow)}`;
   return { warnings: [warning], cause: plainText(warning) };
 }

@@ -1,5 +1,6 @@
 import type { View } from "../../../figures/film.ts";
 import type { Box } from "../../box.ts";
+import { GROWTH_LIMIT } from "../../growth-guard.ts";
 
 function lineViews({ lines: [{ domain }] }: Box, size: number): View[] {
   const along = { coordinate: "x", x: { label: "$x$", range: domain } };
@@ -57,7 +58,7 @@ export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
       kind: "history",
       id: "history",
       title: "Growth and decay",
-      y: { label: "Amplitude", log: true, range: [1e-8 * size, 2 * size] },
+      y: { label: "Amplitude", log: true, range: [1e-8 * size, (unstable ? GROWTH_LIMIT : 2) * size] },
       curves: [
         { name: "mainAmplitude", label: "Main wave" },
         { name: "shortAmplitude", label: short, style: "secondary" },

@@ -81,7 +81,11 @@ export function start({ params, scheme, integrator }: MethodSetup<Params>): Simu
   const pace = new FixedClock({ dt: wanted, endTime, nodes });
   const { dt } = pace;
   const flow = { cfl: (velocity * dt) / spacing, diffusionNumber: dt / spacing ** 2 };
-  const { warnings, cause } = judgeFlow(modelOf(method, { dimensions: 1 }), flow);
+  const { warnings, cause } = judgeFlow(
+    modelOf(method, { dimensions: 1 }),
+    flow,
+    "Shorten the time step, or choose another method.",
+  );
   const exactAt = (position: number, time: number): number => front(position - (velocity - 1) * time, m);
 
   return inWorkspace(

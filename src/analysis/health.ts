@@ -130,7 +130,8 @@ class Examination {
   /** False if the scheme amplifies some wave. */
   private damping(solved: Solved): boolean {
     const derivative = solved.system.derivatives[solved.component];
-    if (derivative > 2) return true;
+    // Unlike a filter, an interpolation is not applied over and over, so a gain above 1 does no harm.
+    if (derivative > 2 || (derivative === 0 && isStaggered(solved.system))) return true;
     const symbol = interiorSymbol(solved);
     const gain = (kh: number): number => {
       const { re, im } = symbol(kh);

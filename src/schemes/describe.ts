@@ -29,7 +29,9 @@ function systemOf(formation: Formation): System | null {
 }
 
 export function describeScheme(scheme: Scheme): SchemeDescription {
-  const lowest = scheme.systems === "spectral" ? 1 : scheme.systems[0].derivatives[0];
+  const lowest =
+    scheme.systems === "spectral" || hasDerivative(scheme, 1) ? 1 : scheme.systems[0].derivatives[0];
+  const interpolation = lowest === 1 && scheme.systems !== "spectral" && hasDerivative(scheme, 0);
   const main = formationOf(scheme, lowest);
   const second = scheme.second !== "twice" || hasDerivative(scheme, 1) ? formationOf(scheme, 2) : main;
   const systems = [...new Set([systemOf(main), systemOf(second)])].filter((system) => system !== null);
@@ -38,7 +40,13 @@ export function describeScheme(scheme: Scheme): SchemeDescription {
     name: scheme.label,
     order: orderOf(scheme, lowest),
     secondOrder: second === main ? 0 : orderOf(scheme, 2),
-    latex: interiorLatex(main, lowest),
+    latex: [
+      ...new Set(
+        [main, ...(interpolation ? [formationOf(scheme, 0)] : [])].flatMap((part) =>
+          interiorLatex(part, lowest),
+        ),
+      ),
+    ],
     secondLatex: shared ? [] : interiorLatex(second, 2),
     closureLatex: systems.flatMap(({ left, right }) => relationsLatex([...left, ...right].flat())),
     citation: scheme.sources.map(citationText).join(" "),

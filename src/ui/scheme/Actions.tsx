@@ -32,7 +32,8 @@ export function Actions({ name, index, details }: Props): ReactElement {
     : gives(1) || gives(2)
       ? undefined
       : "This needs a first or second derivative";
-  const unrunnable = unfit ?? (staggered ? "The problems have no staggered grid" : undefined);
+  const unrunnable =
+    unfit ?? (staggered ? "A staggered scheme runs only in the shallow-water problem" : undefined);
   // A second derivative alone takes over the diffusion, beside the rival's convection.
   const scheme = gives(1) ? name : { id: RIVAL, second: name };
   const chart = (): void =>

@@ -33,15 +33,23 @@ function start(program: string, args: readonly (string | number)[]): Baseline {
   };
 }
 
-export function scipyBaseline(): Starter | undefined {
+/** An interpreter that has SciPy. */
+export function scipyPython(): string | undefined {
   const candidates = process.env.PYTHON ? [process.env.PYTHON] : ["/usr/bin/python3", "python3"];
   const python = candidates.find((program) => spawnSync(program, ["-c", "import scipy"]).status === 0);
-  if (python) return (band, shape) => start(python, [sourceOf("compact.py"), band, ...shape]);
+  if (python) return python;
   console.log(
     "No comparison with SciPy, which was not found. Install it (`sudo apt install python3-scipy`), " +
       "or set PYTHON to an interpreter that has it.",
   );
   return undefined;
+}
+
+export function scipyBaseline(): Starter | undefined {
+  const python = scipyPython();
+  return python
+    ? (band, shape): Baseline => start(python, [sourceOf("compact.py"), band, ...shape])
+    : undefined;
 }
 
 export function cBaseline(): Starter | undefined {

@@ -2,8 +2,10 @@
 import { cpus } from "node:os";
 import { unknownName } from "../src/input/errors.ts";
 import { own } from "../src/input/json.ts";
+import { helmholtz } from "./elliptic.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
+import { multigrid } from "./multigrid.ts";
 import { typedPde } from "./pde.ts";
 import { playground } from "./playground.ts";
 import { printFindings, type Finding } from "./report.ts";
@@ -14,6 +16,8 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   step: convectionStep,
   animation,
   pde: typedPde,
+  multigrid,
+  helmholtz,
   playground,
   typing,
 };

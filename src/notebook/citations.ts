@@ -48,6 +48,13 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "rossby-haurwitz": ["esfahanian"],
   "subdomains-1d": ["sagaut"],
   pde: [],
+  "poisson-3d": ["gupta-review"],
+  "steady-convection-2d": ["gupta-review"],
+  "steady-convection-3d": ["gupta-review"],
+  "biharmonic-2d": ["gupta-review"],
+  "biharmonic-3d": ["gupta-review"],
+  "poisson-2d": ["gupta-poisson"],
+  "helmholtz-2d": ["nabavi", "biazar-asayesh"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

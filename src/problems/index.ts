@@ -1,3 +1,5 @@
+import { helmholtz2d } from "./elliptic/helmholtz-2d/problem.ts";
+import { poisson2d } from "./elliptic/poisson-2d/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -17,6 +19,9 @@ import { rossbyHaurwitz } from "./waves/rossby-haurwitz/problem.ts";
 import { shallowWater } from "./waves/shallow-water/problem.ts";
 import { pde } from "./waves/pde/problem.ts";
 import { subdomains1d } from "./waves/subdomains-1d/problem.ts";
+import { biharmonic2d, biharmonic3d } from "./elliptic/biharmonic/problems.ts";
+import { steadyConvection2d, steadyConvection3d } from "./elliptic/convection-diffusion/problems.ts";
+import { poisson3d } from "./elliptic/poisson-3d/problem.ts";
 
 /** In the order that menus show them. The first is the default. */
 export const problems: readonly Problem[] = [
@@ -42,6 +47,13 @@ export const problems: readonly Problem[] = [
   shearWave1d,
   shearWave2d,
   pde,
+  poisson2d,
+  helmholtz2d,
+  poisson3d,
+  steadyConvection2d,
+  steadyConvection3d,
+  biharmonic2d,
+  biharmonic3d,
 ];
 
 export function findProblem(id: string): Problem | undefined {

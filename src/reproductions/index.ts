@@ -5,8 +5,12 @@ import { type CheckResult, type OnProgress, type PaperCheck, runChecks } from ".
 export type { CheckResult, PaperCheck };
 
 const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
+  "biazar-asayesh": () => import("./biazar-asayesh/index.ts"),
   "fu-ma": () => import("./fu-ma/index.ts"),
+  "gupta-poisson": () => import("./gupta-poisson/index.ts"),
+  nabavi: () => import("./nabavi/index.ts"),
   esfahanian: () => import("./esfahanian/index.ts"),
+  "gupta-review": () => import("./gupta-review/index.ts"),
   "nazir-poggie": () => import("./nazir-poggie/index.ts"),
   nicoud: () => import("./nicoud/index.ts"),
   radwan: () => import("./radwan/index.ts"),

@@ -124,9 +124,11 @@ function fittedRange({ rows, fit: { used, floored } }: Curve, against: Against):
 }
 
 function tableOf({ options: { against }, curves, integrator }: Study): TableFigure {
-  const formal = ({ scheme }: Curve): string | number | null => {
+  const formal = ({ scheme, rows }: Curve): string | number | null => {
     if (against === "dt") return integrator ? orderInTime(integrator) : null;
-    return scheme ? (orderInSpace(scheme) ?? "spectral") : null;
+    if (scheme) return orderInSpace(scheme) ?? "spectral";
+    const stated = rows.map(({ part }) => part?.values.order);
+    return stated.find((order) => typeof order === "number") ?? null;
   };
   return {
     kind: "table",
@@ -185,6 +187,10 @@ function failuresOf({ label, rows, reference }: Curve): string[] {
 
 function warningsOf({ options, refiner, curves }: Study): string[] {
   const warnings = curves.flatMap(failuresOf);
+  if (options.methods) {
+    // What the finest run warns of, such as a resonance, may explain an order.
+    warnings.push(...new Set(curves.flatMap(({ rows }) => rows.at(-1)?.part?.warnings ?? [])));
+  }
   const limited = curves.filter((curve) => curve.limitedByTime).map(({ label }) => label);
   if (limited.length > 0) {
     warnings.push(

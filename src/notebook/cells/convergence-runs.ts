@@ -15,6 +15,8 @@ const COORDINATES = ["x", "y", "z", "t"];
 /** One scheme on one grid with one time step. */
 export interface Level {
   scheme?: SchemeChoice;
+  /** In place of the param of that name. */
+  method?: string | number;
   cells: Cells;
   /** The time step, as a share of the one that keeps the given Courant number. */
   share: number;
@@ -64,10 +66,11 @@ export class Refiner {
     return this.given.map((count) => Math.round((count * (nodes - this.endNodes(0))) / this.given[0]));
   }
 
-  private jobOf({ scheme, cells, share }: Level): CellJob {
+  private jobOf({ scheme, method, cells, share }: Level): CellJob {
     const { problem, integrator, params: given } = this.options;
     const nodes = this.nodesOf(cells);
     const params: JsonObject = { ...given, nodes: Array.isArray(given.nodes) ? nodes : nodes[0] };
+    if (method !== undefined) params.method = method;
     const { stepParam } = this;
     if (stepParam !== undefined) {
       // A step that is not a number like N_c follows h on coarser grids, and on finer ones h², as diffusion needs.

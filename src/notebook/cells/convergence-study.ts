@@ -2,6 +2,7 @@
 import { ladderOf, referenceOf, type Cells } from "../../analysis/convergence-grids.ts";
 import { errorsFromDifferences, fitOrder, ROUND_OFF } from "../../analysis/convergence.ts";
 import { InputError } from "../../input/errors.ts";
+import type { Choice } from "../../input/options.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import { orderOf } from "../../time/order.ts";
@@ -10,7 +11,7 @@ import { keysOf } from "./analysis-parts.ts";
 import { workOf } from "./convergence-work.ts";
 import { convergenceOutput, type Curve } from "./convergence-output.ts";
 import { Refiner, type Level } from "./convergence-runs.ts";
-import type { ConvergenceValues } from "./convergence.ts";
+import { methodChoices, type ConvergenceValues } from "./convergence.ts";
 
 /** The error in time is negligible below this share of the whole. */
 const NEGLIGIBLE = 0.02;
@@ -27,6 +28,15 @@ interface Ladder {
 }
 
 const runsOf = ({ levels, reference }: Ladder): Level[] => (reference ? [...levels, reference] : levels);
+
+/** The method in the params, and then those that are switched on. Empty if the problem offers no such choice. */
+function methodsOf({ problem }: Refiner, { params, methods }: ConvergenceValues): Choice[] {
+  const choices = methodChoices(problem);
+  return [
+    ...choices.filter(({ value }) => value === params.method),
+    ...choices.filter(({ value }) => value !== params.method && methods?.[value]),
+  ];
+}
 
 function gridsOf(refiner: Refiner, { grids, levels }: ConvergenceValues, nested: boolean): Cells[] {
   const counts = grids ?? ladderOf(refiner.given, levels, nested);
@@ -45,7 +55,8 @@ async function knowsExact(refiner: Refiner, options: ConvergenceValues): Promise
 }
 
 async function planLadders(refiner: Refiner, options: ConvergenceValues): Promise<Ladder[]> {
-  const schemes = options.schemes ?? [undefined];
+  const methods = methodsOf(refiner, options).map(({ value }) => ({ method: value }));
+  const entrants = options.schemes?.map((scheme) => ({ scheme })) ?? (methods.length > 0 ? methods : [{}]);
   if (options.against === "dt") {
     if (refiner.stepParam === undefined) {
       throw new InputError(
@@ -54,16 +65,16 @@ async function planLadders(refiner: Refiner, options: ConvergenceValues): Promis
     }
     // The reference is on the same grid, so that the error in space drops out.
     const shares = Array.from({ length: options.levels }, (_, level) => 2 ** (-level / 2));
-    return schemes.map((scheme) => ({
-      levels: shares.map((share) => ({ scheme, cells: refiner.given, share })),
-      reference: { scheme, cells: refiner.given, share: Math.min(...shares) / 2 },
+    return entrants.map((entrant) => ({
+      levels: shares.map((share) => ({ ...entrant, cells: refiner.given, share })),
+      reference: { ...entrant, cells: refiner.given, share: Math.min(...shares) / 2 },
     }));
   }
   const nested = options.reference === "fine" || !(await knowsExact(refiner, options));
   const grids = gridsOf(refiner, options, nested);
-  return schemes.map((scheme) => ({
-    levels: grids.map((cells) => ({ scheme, cells, share: 1 })),
-    reference: nested ? { scheme, cells: referenceOf(grids), share: 1 } : undefined,
+  return entrants.map((entrant) => ({
+    levels: grids.map((cells) => ({ ...entrant, cells, share: 1 })),
+    reference: nested ? { ...entrant, cells: referenceOf(grids), share: 1 } : undefined,
   }));
 }
 
@@ -157,7 +168,8 @@ export async function studyConvergence(
       ladders.flatMap(({ levels }) => levels),
     );
 
-  const keys = schemes ? keysOf(schemes) : [refiner.problem.id];
+  const methods = methodsOf(refiner, options);
+  const keys = schemes ? keysOf(schemes) : methods.map(({ value }) => String(value));
   const curves = ladders.map((ladder, index): Curve => {
     const { levels, reference } = ladder;
     const scheme = schemes?.[index];
@@ -172,8 +184,8 @@ export async function studyConvergence(
     }));
     const points = reference ? errorsFromDifferences(found, size(reference), scale) : found;
     return {
-      key: keys[index],
-      label: scheme?.label ?? "Computed",
+      key: keys[index] ?? refiner.problem.id,
+      label: scheme?.label ?? methods[index]?.label ?? "Computed",
       scheme,
       // Where the error in time still shows, the slope is not the scheme's.
       fit: fitOrder(

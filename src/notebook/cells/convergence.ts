@@ -8,6 +8,8 @@ import {
   numberOption,
   option,
   textOption,
+  toggleOption,
+  type Choice,
   type Described,
   type Option,
   type Options,
@@ -114,8 +116,25 @@ export type ConvergenceValues = ValuesOf<typeof studyOptions> & {
   problem: string;
   params: JsonObject;
   schemes?: SchemeChoice[];
+  methods?: Record<string, boolean>;
   integrator?: RunValues["integrator"];
 };
+
+/** The values of the param `method` that a study can plot together. */
+export function methodChoices({ params: { method }, refinement, scheme }: Problem): readonly Choice[] {
+  const offered = refinement && refinement.methods && scheme === undefined;
+  return offered && method.control.type === "choice" ? method.control.choices : [];
+}
+
+function methodsOption(problem: Problem): Option<unknown> {
+  const help = "More methods, a line for each.";
+  const chosen = (problem.refinement && problem.refinement.methods) || [];
+  const switches = methodChoices(problem).map(({ value, label }): [string, Option<boolean>] => [
+    String(value),
+    toggleOption({ label, help, default: chosen.includes(String(value)) }),
+  ]);
+  return groupOption({ label: "Compare with", help }, Object.fromEntries(switches));
+}
 
 /** The problem's own, with the defaults of its study. Runs that are compared must end at one time, not one step. */
 function paramsOf({ params, refinement }: Problem): Options {
@@ -127,7 +146,7 @@ function paramsOf({ params, refinement }: Problem): Options {
       {
         ...declared,
         default: defaults[name] ?? declared.default,
-        common: name === "nodes",
+        common: name === "nodes" || (name === "method" && declared.common),
         ...(name === "nodes" && { label: "Finest grid" }),
       },
     ]);
@@ -148,6 +167,7 @@ function convergenceOptions(given: JsonObject): Options {
       common: true,
     });
   }
+  if (methodChoices(problem).length > 0) options.methods = methodsOption(problem);
   if (problem.integrator !== undefined) options.integrator = run.integrator;
   const { label, help, common } = run.params;
   return { ...options, ...studyOptions, params: groupOption({ label, help, common }, paramsOf(problem)) };

@@ -30,6 +30,8 @@ export interface EquationSetup {
   operator: Terms;
   /** The default of the option `exact`. It is set aside once a source or boundary values are given. */
   example: string;
+  /** By default every side that is not periodic. */
+  dirichlet?: SideFilter;
 }
 
 /** Reads formulas in the coordinates, the spacing h and `values`. */
@@ -37,19 +39,47 @@ export function readerOf({ coordinates, lines }: Box, values: Named): SmoothRead
   return smoothReader(coordinates, { h: lines[0].spacing, ...values });
 }
 
-/** The largest difference where both are finite, unless it is a negligible share of `size` and of the values. */
-function mismatch(given: Smooth, implied: Smooth, axes: Float64Array[], size: number): number {
-  const [a, b] = [given.tabulate(...axes), implied.tabulate(...axes)];
-  let [largest, scale] = [0, size];
-  for (let node = 0; node < a.length; node++) {
-    if (!Number.isFinite(a[node] - b[node])) continue;
-    largest = Math.max(largest, Math.abs(a[node] - b[node]));
-    scale = Math.max(scale, Math.abs(a[node]));
+/** The largest difference where both are finite, or 0 if it is no more than rounding. */
+function mismatch(given: Float64Array, implied: Float64Array): number {
+  let [largest, scale] = [0, 1e-3];
+  for (let node = 0; node < given.length; node++) {
+    if (!Number.isFinite(given[node] - implied[node])) continue;
+    largest = Math.max(largest, Math.abs(given[node] - implied[node]));
+    scale = Math.max(scale, Math.abs(given[node]));
   }
   return largest > 1e-7 * scale ? largest : 0;
 }
 
-export function readEquation(text: EquationText, { box, read, operator, example }: EquationSetup): Equation {
+/** How far the exact solution is from meeting each thing that it should, on a few nodes. */
+function misfits(
+  box: Box,
+  {
+    exact,
+    implied,
+    source,
+    boundary,
+  }: { exact: Smooth; implied: Smooth; source?: Smooth; boundary?: Smooth },
+  dirichlet: SideFilter,
+): [string, number][] {
+  const few = axesOf(box).map((x) => x.filter((_, node) => node % Math.ceil(x.length / 13) === 0));
+  const sides = box.lines.flatMap(({ domain, periodic }, axis): [string, number][] => {
+    const on = (formula: Smooth, end: number): Float64Array =>
+      formula.tabulate(...few.with(axis, Float64Array.of(domain[end])));
+    if (periodic)
+      return [[`being periodic in $${box.coordinates[axis]}$`, mismatch(on(exact, 0), on(exact, 1))]];
+    return (["first", "last"] as const).map((end, index) => [
+      "the boundary values",
+      boundary && dirichlet(axis, end) ? mismatch(on(boundary, index), on(exact, index)) : 0,
+    ]);
+  });
+  return [
+    ["this source", source ? mismatch(source.tabulate(...few), implied.tabulate(...few)) : 0],
+    ...sides,
+  ];
+}
+
+export function readEquation(text: EquationText, setup: EquationSetup): Equation {
+  const { box, read, operator, example, dirichlet = (): boolean => true } = setup;
   const typed = (formula: string, name: string): Smooth | undefined =>
     formula.trim() === "" ? undefined : read(formula, name);
   const source = typed(text.source, "The source");
@@ -59,14 +89,14 @@ export function readEquation(text: EquationText, { box, read, operator, example 
   const implied = exact?.apply(operator, "The source that follows from");
   const zero = read("0", "Zero");
 
-  const warnings: string[] = [];
-  const few = axesOf(box).map((x) => x.filter((_, node) => node % Math.ceil(x.length / 13) === 0));
-  const gap = source && implied ? mismatch(source, implied, few, 1e-3) : 0;
-  if (gap > 0) {
-    warnings.push(
-      `The exact solution misses this source by ${formatNumber(gap, 2)}, so the error shown is not the method's. Clear one of the two.`,
+  const found = exact && implied ? misfits(box, { exact, implied, source, boundary }, dirichlet) : [];
+  const warnings = found
+    .filter(([, gap]) => gap > 0)
+    .slice(0, 1)
+    .map(
+      ([what, gap]) =>
+        `The exact solution misses ${what} by ${formatNumber(gap, 2)}, so the error shown is not the method's. Correct it, or clear it.`,
     );
-  }
   return {
     exact,
     source: source ?? implied ?? zero,

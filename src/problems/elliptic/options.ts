@@ -8,7 +8,7 @@ export function equationOptions(example: string): EquationOptions {
   return {
     exact: expressionOption({
       label: "Exact $u$",
-      help: "If known. The source and boundary data then follow from it.",
+      help: "If known; the data follow from it. This example is set aside once you give data.",
       default: example,
       common: true,
     }),

@@ -101,7 +101,7 @@ export function present(solution: Solution): Simulation {
   const exact = equation.exact?.sample(...axesOf(box));
   const errors = exact && errorsOf(u, exact);
   const verdict = errors
-    ? `The largest error is ${formatNumber(errors.maxError, 3)}.`
+    ? `The largest error of $u$ is ${formatNumber(errors.maxError, 3)}.`
     : "No exact solution is given, so there is no error to show.";
   const views = [
     ...scalarViews(box, u, exact !== undefined).filter(({ kind }) => kind !== "space-time"),
@@ -121,7 +121,7 @@ export function present(solution: Solution): Simulation {
       ...(exact && box.lines.length === 1 && { exact }),
       ...Object.fromEntries(fields.map(({ id, values }) => [id, values])),
     },
-    summary: `${solution.summary} ${verdict}`,
+    summary: `${solution.summary} ${verdict}`.trim(),
     figures: iteration ? [...figures, residualFigure(iteration)] : figures,
   });
   return { ...simulation, warnings };

@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from "react";
-import { own } from "../../input/json.ts";
+import { isObject, own } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
 import { jobOf, type Job } from "../../notebook/job.ts";
+import { findProblem } from "../../problems/index.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
 import { pool } from "../engine/pool.ts";
 import { useTrust, withTrust } from "../script/trust.ts";
@@ -17,6 +18,16 @@ function identityOf(job: Job): string {
   const declared = findCellKind(job.kind)?.options(job.options) ?? {};
   const options = Object.entries(job.options).filter(([name]) => !own(declared, name)?.display);
   return JSON.stringify({ ...job, options });
+}
+
+/** Whether the job is a run that its problem promises to solve at once. */
+function isQuick({ kind, options: { problem, params } }: Job): boolean {
+  const declared = kind === "run" && typeof problem === "string" ? findProblem(problem) : undefined;
+  if (!declared?.quickNodes) return false;
+  const usual = [declared.params.nodes.default].flat();
+  const given = [(isObject(params) && params.nodes) || usual].flat();
+  const size = usual.reduce<number>((count, _, axis) => count * Number(given[axis] ?? given[0]), 1);
+  return size <= declared.quickNodes;
 }
 
 /** Keeps the cell with this key computed. It listens to the store itself, so work starts before React renders. */
@@ -40,7 +51,8 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
       const text = identityOf(job);
       if (text === submitted.current) return;
       const pause = job.options.source === source ? LENGTHY_DELAY_MS : TYPING_DELAY_MS;
-      const rest = lengthy && submitted.current ? pause : 0;
+      runner.quick = isQuick(job);
+      const rest = lengthy && !runner.quick && submitted.current ? pause : 0;
       source = job.options.source;
       submitted.current = text;
       runner.submit(job, hidden.current ? HIDDEN_DELAY_MS : rest);

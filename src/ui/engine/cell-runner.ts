@@ -34,6 +34,8 @@ export class CellRunner {
     summary: "",
     warnings: [],
   }));
+  /** A quick run is shown whole when it ends, so that the cell does not blink while it follows a slider. */
+  quick: boolean = false;
   private readonly pool: Pick<Pool, "run">;
   private readonly lengthy: boolean;
   private latest?: CellJob;
@@ -87,11 +89,13 @@ export class CellRunner {
 
   private start(job: CellJob): void {
     let filmed = false;
+    const held: Report[] | undefined = this.quick ? [] : undefined;
     const task: Task<CellResult> = this.pool.run(job, this.lengthy, (report) => {
       if (this.task !== task) return;
       filmed ||= report.head !== undefined;
       this.drafted ||= report.figures !== undefined;
-      this.receive(report);
+      if (held) held.push(report);
+      else this.receive(report);
       // During a drag, the newer job's draft is worth more than the refinement of this one.
       if (report.figures && this.queued) this.restart();
     });
@@ -100,6 +104,7 @@ export class CellRunner {
     this.store.setState({ activity: "working", progress: 0, superseded: false });
     const finish = (change: Partial<CellState>): void => {
       if (this.task !== task) return;
+      for (const report of held ?? []) this.receive(report);
       const { queued } = this;
       this.task = undefined;
       this.cancel();

@@ -156,30 +156,6 @@ test.each([
   });
 });
 
-describe.each(problems)("the presets of $id", ({ id: problem, params: declared, presets }) => {
-  test.each(presets)("$name starts, and its views name what its frames hold", async (preset) => {
-    const { scheme, integrator, compare, view = "", variables } = preset;
-    const params = "steps" in declared ? { ...preset.params, steps: 2 } : preset.params;
-    const { status, reports } = await run(params, { problem, scheme, integrator, compare, view }, variables);
-    expect(status).toBe("ok");
-    const { views, grid } = reports[0].head!;
-    const { fields, scalars } = reports[0].frames![0][0];
-    expect(["", ...views.map(({ id }) => id)]).toContain(view);
-    for (const shown of views) {
-      if (shown.kind === "profile") {
-        for (const { name } of shown.curves) expect(fields[name]).toHaveLength(grid[shown.coordinate].length);
-      } else if (shown.kind === "field") {
-        const shape = shown.mesh ?? shown.coordinates.map((name) => grid[name].length);
-        const size = shape.reduce((product, nodes) => product * nodes);
-        for (const name of [shown.field, shown.exact, shown.error])
-          if (name) expect(fields[name]).toHaveLength(size);
-      } else if (shown.kind === "readout") {
-        for (const name of shown.rows.flatMap((row) => row.scalars)) expect(scalars).toHaveProperty(name);
-      }
-    }
-  });
-});
-
 test.each([1, 2])("derivative %i of a formula converges at the scheme's order", async (derivative) => {
   const errorOn = async (nodes: number) =>
     (await run({ nodes, derivative }, { problem: "derivative-1d" })).values.maxError;

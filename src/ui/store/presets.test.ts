@@ -1,6 +1,5 @@
 /** Opens every preset as the pickers do, and follows it as far as its first picture. */
 import { expect, test } from "vitest";
-import { viewFigures } from "../../figures/views.ts";
 import { cellKinds } from "../../notebook/cells/index.ts";
 import { readNotebook } from "../../notebook/document.ts";
 import { evaluateCell } from "../../notebook/evaluate.ts";
@@ -23,6 +22,23 @@ const presets = [
   ),
 ];
 
+function expectViewsFit({ views, grid, frames }, open = "") {
+  const { fields, scalars } = frames[0][0];
+  expect(["", ...views.map(({ id }) => id)]).toContain(open);
+  for (const view of views) {
+    if (view.kind === "profile") {
+      for (const { name } of view.curves) expect(fields[name]).toHaveLength(grid[view.coordinate].length);
+    } else if (view.kind === "field") {
+      const shape = view.mesh ?? view.coordinates.map((name) => grid[name].length);
+      const size = shape.reduce((product, nodes) => product * nodes);
+      for (const name of [view.field, view.exact, view.error])
+        if (name) expect(fields[name]).toHaveLength(size);
+    } else if (view.kind === "readout") {
+      for (const name of view.rows.flatMap((row) => row.scalars)) expect(scalars).toHaveProperty([name]);
+    }
+  }
+}
+
 test.each(presets)("%s opens from its link and draws", async (_, notebook) => {
   const enough = new Error("Enough");
   let film;
@@ -40,9 +56,6 @@ test.each(presets)("%s opens from its link and draws", async (_, notebook) => {
     if (error !== enough) throw error;
   });
   expect(result?.status === "error" ? result.message : "").toBe("");
-  const views =
-    film?.views.filter(({ kind }) => kind !== "field").flatMap((view) => viewFigures(film, view, 0)) ?? [];
-  const fields = film?.views.filter(({ kind }) => kind === "field") ?? [];
-  for (const { field } of fields) expect(film.frames[0][0].fields).toHaveProperty([field]);
-  expect(views.length + fields.length + figures.length + (result?.figures.length ?? 0)).toBeGreaterThan(0);
+  if (film) expectViewsFit(film, notebook.cells[0].view);
+  expect((film?.views.length ?? 0) + figures.length + (result?.figures.length ?? 0)).toBeGreaterThan(0);
 });

@@ -11,7 +11,9 @@ import type { Finding } from "./report.ts";
 
 type Given = Record<string, unknown>;
 
-const STEPS = 16;
+/** A typed problem looks at its coefficients once in this many steps. */
+const STEPS = 8;
+const ROUNDS = 30;
 const PLANE_NODES = 256;
 const square = [
   [0, 1],
@@ -74,6 +76,7 @@ async function sampling(): Promise<Finding> {
   };
   const [whole, single] = await race(
     [() => void formula.sample(axis, axis), byPoint].map((work) => contender(work, field.length)),
+    ROUNDS,
   );
   const detail = `${whole.toFixed(0)} ns a node against ${single.toFixed(0)} ns`;
   return {
@@ -92,7 +95,10 @@ export async function typedPde(): Promise<Finding[]> {
         await started("pde", { ...typed, nodes }, scheme),
         await started(problem, { ...built, nodes }, scheme),
       ];
-      const [ours, theirs] = await race(runs.map((run) => contender(stepping(run), 1000 * STEPS)));
+      const [ours, theirs] = await race(
+        runs.map((run) => contender(stepping(run), 1000 * STEPS)),
+        ROUNDS,
+      );
       for (const run of runs) run.dispose?.();
       const detail = `${ours.toFixed(0)} µs a step against ${theirs.toFixed(0)} µs`;
       findings.push({

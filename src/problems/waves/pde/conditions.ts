@@ -5,7 +5,7 @@ import { type Box, faceNodes } from "../../box.ts";
 import { AXES, fieldsIn, isLinear, linearise, simplify } from "./algebra.ts";
 import type { Equations } from "./equations.ts";
 import { type Solution, treesOf } from "./solutions.ts";
-import { readTree, sidesOf, statementsOf, textOf, wholeOf, within } from "./statements.ts";
+import { readTree, sidesOf, statementsOf, textOf, within } from "./statements.ts";
 
 /** Two for each axis, the lower end first. */
 export const SIDES: readonly string[] = ["left", "right", "bottom", "top"];

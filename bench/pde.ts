@@ -65,9 +65,9 @@ function stepping(run: Simulation): () => void {
 async function sampling(): Promise<Finding> {
   const formula = readFormula(planeParams.initial.default, { coordinates: ["x", "y"] });
   const axis = Float64Array.from({ length: PLANE_NODES }, (_, node) => node / PLANE_NODES);
-  const field = new Float64Array(PLANE_NODES ** 2);
   const point = new Float64Array(2);
   const byPoint = (): void => {
+    const field = new Float64Array(PLANE_NODES ** 2);
     for (let node = 0; node < field.length; node++) {
       point[0] = axis[node % PLANE_NODES];
       point[1] = axis[Math.floor(node / PLANE_NODES)];
@@ -75,7 +75,7 @@ async function sampling(): Promise<Finding> {
     }
   };
   const [whole, single] = await race(
-    [() => void formula.sample(axis, axis), byPoint].map((work) => contender(work, field.length)),
+    [() => void formula.sample(axis, axis), byPoint].map((work) => contender(work, PLANE_NODES ** 2)),
     ROUNDS,
   );
   const detail = `${whole.toFixed(0)} ns a node against ${single.toFixed(0)} ns`;

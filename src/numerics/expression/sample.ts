@@ -79,10 +79,11 @@ export function gridSampler(tree: Expression, coordinates: readonly string[]): S
     const width = axes.length > 0 ? axes[0].length : 1;
     for (let first = 0; first < width; first += STRETCH) {
       const count = Math.min(STRETCH, width - first);
+      const stretch = count === STRETCH ? result : result.subarray(0, count);
       indices.fill(0)[0] = first;
       for (let start = first, changed = 0; start < out.length; start += width, changed = nextRow(axes)) {
         for (const part of parts) if (start === first || part.reads & changed) update(part, axes, count);
-        for (let i = 0; i < count; i++) out[start + i] = result[i];
+        out.set(stretch, start);
       }
     }
     return out;

@@ -124,6 +124,7 @@ export function toRoundOff(
     operator(u, defect);
     for (let at = 0; at < u.length; at++) defect[at] = rightSide[at] - defect[at];
     const [size, rounding] = [norm(defect), (Number.EPSILON / 16) * norm(u)];
+    if (size === 0) residuals[residuals.length - 1] = 0;
     if (size <= rounding) break;
     first ||= size;
     tolerance = Math.max(PASS_GAIN, rounding / size);

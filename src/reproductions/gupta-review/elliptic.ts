@@ -12,7 +12,13 @@ const cube = (cells: number, method = "fourth"): Measurement => errorOf("biharmo
 const biharmonicChecks = [
   check("Biharmonic, square, order 4, N = 16", square(16), printed(8.9e-8, 0.05e-8)),
   check("Biharmonic, square, order 4, N = 32", square(32), printed(5.8e-9, 0.02 * 5.8e-9)),
-  check("Biharmonic, square, order 4, N = 64", square(64), printed(4.1e-10, 0.02 * 4.1e-10)),
+  check("Biharmonic, square, order 4, N = 64", square(64), printed(4.1e-10, 0.05e-10), {
+    differs: {
+      reason:
+        "Round-off shows in the printed error. The reference is the same scheme solved in extended precision.",
+      instead: independent(3.717e-10, 0.01 * 3.717e-10),
+    },
+  }),
   check("Biharmonic, square, order 2, N = 16", square(16, "second"), independent(3.441e-6, 1e-9)),
   check("Biharmonic, cube, order 4, N = 16", cube(16), printed(3.9e-5, 0.05e-5)),
   check("Biharmonic, cube, order 4, N = 32", cube(32), printed(2.3e-6, 0.05e-6), {

@@ -97,7 +97,7 @@ export function start({ params, variables }: Setup<Params>): Simulation {
     equation,
     order: ORDERS[params.method],
     iteration,
-    summary: `Solved by ${how}, at cell Péclet numbers up to ${peclet}.`,
+    summary: `Solved by ${how}.`,
     warnings: wiggles
       ? [
           ...warnings,

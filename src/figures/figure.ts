@@ -33,6 +33,8 @@ export interface Series {
   key?: string;
   /** `exact` is the neutral line that the others are judged by; `secondary` is a thinner companion. */
   style?: "line" | "exact" | "secondary" | "points" | "line-points";
+  /** Makes the points large enough to show from under another series' points. */
+  large?: boolean;
 }
 
 /** A labelled straight line across the plot, at `value` on `axis`. */

@@ -60,6 +60,8 @@ export interface Setup<P> {
   variables: Named;
   scheme?: Scheme;
   integrator?: Integrator;
+  /** For a solver that works long inside `start`: await it often, with the share done, to show progress and let a stop in. */
+  tick?(share: number): Promise<void>;
 }
 
 /** The setup of a problem that lets the parts `K` of its method be chosen. */

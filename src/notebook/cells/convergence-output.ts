@@ -80,7 +80,9 @@ function publishedSeries({ options: { published, against }, refiner, curves }: S
   const { h, nodes } = curves[0].rows[curves[0].rows.length - 1];
   const ends = refiner.endNodes(0);
   const x = Float64Array.from(published.nodes, (count) => (h * (nodes[0] - ends)) / (count - ends));
-  return [{ label: published.label, style: "points", x, y: Float64Array.from(published.errors) }];
+  return [
+    { label: published.label, style: "points", large: true, x, y: Float64Array.from(published.errors) },
+  ];
 }
 
 function plotsOf(study: Study): LineFigure[] {

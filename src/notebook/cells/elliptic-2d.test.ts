@@ -82,7 +82,7 @@ describe("orders, with no symmetry and data on every side of an oblong", () => {
     ["both", "exp(sin(4 pi x/3 + 1) + cos(2 pi y + 4 pi x/3))", [0, 0]],
   ])("Poisson periodic in %s keeps fourth order", async (periodic, solution, ends) => {
     for (const value of ["maxError", "uxError"]) {
-      const order = await orderOf(poisson, { periodic, exact: solution }, [45, 32], value, ends);
+      const order = await orderOf(poisson, { periodic, exact: solution }, [90, 64], value, ends);
       expect(Math.abs(order - 4)).toBeLessThan(0.15);
     }
   });
@@ -108,8 +108,14 @@ describe("typed data", () => {
   });
 
   it("gives the gradient on the sides too", async () => {
-    const { data } = await poisson({ exact: "x^4 y + y^3" });
+    const { data } = await poisson({ exact: "x^3 y + y^4" });
     expect(Math.max(...data.uxError.map(Math.abs), ...data.uyError.map(Math.abs))).toBeLessThan(1e-10);
+  });
+
+  it("offers the wide cross, which is exact for a quintic", async () => {
+    expect((await poisson({ method: "wide-cross", exact: "x^3 y^2 + x" })).values.maxError).toBeLessThan(
+      1e-12,
+    );
   });
 
   it("accepts a source that averages to zero although its nodes do not", async () => {

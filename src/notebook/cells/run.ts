@@ -7,7 +7,11 @@ import type { CellContext, CellKind, CellOutput } from "../cell.ts";
 import { keysOf } from "./analysis-parts.ts";
 import { resolveProblem, runOptions, type RunValues } from "./run-options.ts";
 
-async function tracksOf(options: RunValues, variables: Named, { schemes }: CellContext): Promise<Track[]> {
+async function tracksOf(
+  options: RunValues,
+  variables: Named,
+  { schemes, host }: CellContext,
+): Promise<Track[]> {
   const problem = resolveProblem(options.problem);
   const solver = await problem.load();
   const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
@@ -17,10 +21,14 @@ async function tracksOf(options: RunValues, variables: Named, { schemes }: CellC
     const scheme = chosen.at(index);
     return { key, label: scheme?.label ?? "Computed", params: options.params, scheme };
   });
+  const tick = async (progress: number): Promise<void> => {
+    host.report?.({ progress });
+    await host.breathe?.();
+  };
   return withRivals(problem.race, entrants).map(({ key, label, params, scheme }) => ({
     key,
     label,
-    start: () => solver.start({ params, variables, integrator, scheme }),
+    start: () => solver.start({ params, variables, integrator, scheme, tick }),
   }));
 }
 

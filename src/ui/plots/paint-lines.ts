@@ -91,7 +91,7 @@ export function paintSeries(surface: Surface, series: readonly Series[], strokes
   const order = series.map((_, index) => index).reverse();
   order.sort((a, b) => Number(series[b].style === "exact") - Number(series[a].style === "exact"));
   for (const index of order) {
-    const { x, y, style } = series[index];
+    const { x, y, style, large } = series[index];
     const { colour, dash, width } = strokes[index];
     context.strokeStyle = context.fillStyle = colour;
     if (style !== "points") {
@@ -107,7 +107,7 @@ export function paintSeries(surface: Surface, series: readonly Series[], strokes
     x.forEach((value, point) => {
       const [px, py] = [viewport.x.toPixel(value), viewport.y.toPixel(y[point])];
       context.moveTo(px, py);
-      context.arc(px, py, x.length > 150 ? 1.8 : 3, 0, 2 * Math.PI);
+      context.arc(px, py, large ? 6.5 : x.length > 150 ? 1.8 : 3, 0, 2 * Math.PI);
     });
     context.fill();
   }

@@ -31,13 +31,13 @@ const slope = (axis: string): Option<string> =>
 export const params = {
   method: choiceOption({
     label: "Method",
-    help: "All are solved by fast transforms.",
+    help: "Of orders 2, 4, 6, 4 and 6.",
     choices: [
-      { value: "five-point", label: "Five-point, order 2" },
-      { value: "nine-point", label: "Nine-point, order 4" },
-      { value: "nabavi6", label: "Nabavi, order 6" },
-      { value: "biazar4", label: "Biazar–Asayesh, order 4" },
-      { value: "biazar6", label: "Biazar–Asayesh, order 6" },
+      { value: "five-point", label: "Five-point" },
+      { value: "nine-point", label: "Nine-point" },
+      { value: "nabavi6", label: "Nabavi 6" },
+      { value: "biazar4", label: "Biazar–Asayesh 4" },
+      { value: "biazar6", label: "Biazar–Asayesh 6" },
     ],
     default: "nabavi6",
     common: true,

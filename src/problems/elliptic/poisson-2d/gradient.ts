@@ -4,7 +4,7 @@ import type { Spacings } from "../helmholtz-2d/methods.ts";
 import { addApplied, neighboursOf, type Plane } from "../helmholtz-2d/plane.ts";
 
 /** Twelve times the slope of the quartic through five nodes, at each of them. */
-const QUARTIC = [
+export const QUARTIC: readonly (readonly number[])[] = [
   [-25, 48, -36, 16, -3],
   [-3, -10, 18, -6, 1],
   [1, -8, 0, 8, -1],

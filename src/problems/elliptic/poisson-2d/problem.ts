@@ -6,11 +6,12 @@ import { equationOptions } from "../options.ts";
 export const params = {
   method: choiceOption({
     label: "Method",
-    help: "All are solved by fast transforms.",
+    help: "The first is of order 2, the others of order 4.",
     choices: [
-      { value: "five-point", label: "Five-point, order 2" },
-      { value: "nine-point", label: "Nine-point, order 4" },
+      { value: "five-point", label: "Five-point" },
+      { value: "nine-point", label: "Nine-point" },
       { value: "nine-point-analytic", label: "Nine-point, exact ∇²f" },
+      { value: "wide-cross", label: "Wide cross" },
     ],
     default: "nine-point",
     common: true,

@@ -1,19 +1,21 @@
 import { formatNumber } from "../../../figures/notation.ts";
+import type { StencilFigure } from "../../../figures/stencil.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { Ends } from "../../../numerics/trig-transform.ts";
 import type { Box } from "../../box.ts";
 import { errorsOf, type Errors, maxNorm, rmsNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
-import { readEquation, readerOf } from "../equation.ts";
+import { type Equation, readEquation, readerOf } from "../equation.ts";
 import { axesOf, ellipticBox } from "../grid.ts";
 import { solveNinePoint } from "../helmholtz-2d/fast-solve.ts";
 import { ORDERS } from "../helmholtz-2d/methods.ts";
 import { MOST_NODES, type Plane, planeOf } from "../helmholtz-2d/plane.ts";
 import type { Discretisation } from "../helmholtz-2d/right-side.ts";
 import { ninePointFigure } from "../helmholtz-2d/stencils.ts";
-import { type ExtraField, present } from "../present.ts";
+import { type ExtraField, present, type Solution } from "../present.ts";
 import type { Smooth } from "../smooth.ts";
+import { solveWideCross, wideCrossFigure } from "../wide-cross.ts";
 import { gradientFigure, gradientOf, onSide } from "./gradient.ts";
 import { params as declared, type Params } from "./problem.ts";
 
@@ -48,6 +50,21 @@ function interiorErrors(plane: Plane, computed: Float64Array, exact: Float64Arra
   return { error, maxError: maxNorm(inside), rmsError: rmsNorm(inside) };
 }
 
+function solve(
+  plane: Plane,
+  equation: Equation,
+  method: Params["method"],
+): Pick<Solution, "u" | "iteration" | "order"> & { stencil: StencilFigure } {
+  if (method === "wide-cross")
+    return { ...solveWideCross(plane.box, equation), order: 4, stencil: wideCrossFigure() };
+  const how: Discretisation =
+    method === "nine-point-analytic"
+      ? { method: "nine-point", k: 0, derivatives: "exact" }
+      : { method, k: 0, derivatives: "differences" };
+  const stencil = ninePointFigure(how, plane.spacings);
+  return { u: solveNinePoint(plane, equation, how), order: ORDERS[how.method], stencil };
+}
+
 export function start({ params, variables }: Setup<Params>): Simulation {
   const periodic = ["x", "y"].map((axis) => [axis, "both"].includes(params.periodic));
   const box = ellipticBox(params.domain, params.nodes, { most: MOST_NODES, fewest: 5, periodic });
@@ -67,12 +84,9 @@ export function start({ params, variables }: Setup<Params>): Simulation {
   const floating = params.periodic === "both";
   if (floating) requireBalance(box, source, f);
 
-  const how: Discretisation =
-    params.method === "nine-point-analytic"
-      ? { method: "nine-point", k: 0, derivatives: "exact" }
-      : { method: params.method, k: 0, derivatives: "differences" };
+  const { stencil, order, ...solved } = solve(plane, equation, params.method);
   const level = floating && exact ? meanOf(exact.sample(...axes)) : 0;
-  const u = solveNinePoint(plane, equation, how).map((value) => value + level);
+  const u = solved.u.map((value) => value + level);
 
   const compact = params.gradient === "compact";
   const fields: ExtraField[] = [];
@@ -90,16 +104,17 @@ export function start({ params, variables }: Setup<Params>): Simulation {
     fields.push({ id: `${id}Error`, title: `Error of ${label}`, label: `Error of ${label}`, values: error });
     values[`${id}Error`] = maxError;
     if (params.measure === id) Object.assign(values, { maxError, rmsError });
-    sentences.push(`Inside, ${label} is off by at most ${formatNumber(maxError, 3)}.`);
+    sentences.push(`The largest interior error of ${label} is ${formatNumber(maxError, 3)}.`);
   });
   return present({
     box,
     u,
     equation,
-    order: params.measure === "u" || compact ? ORDERS[how.method] : 2,
+    order: params.measure === "u" || compact ? order : 2,
+    iteration: solved.iteration,
     summary: sentences.join(" "),
     values,
     fields,
-    figures: [ninePointFigure(how, plane.spacings), gradientFigure(compact, plane.spacings)],
+    figures: [stencil, gradientFigure(compact, plane.spacings)],
   });
 }

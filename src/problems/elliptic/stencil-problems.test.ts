@@ -128,6 +128,12 @@ it("shows no solution where multigrid fails, even beside one that converged", as
   expect(central.data).toEqual({});
 });
 
+it("lets a stop in while it iterates", async () => {
+  const tick = (): Promise<void> => Promise.reject(new Error("Stopped"));
+  const setup = { params: readOptions(biharmonic2d.params, { nodes: 129 }), variables: {}, tick };
+  await expect((await biharmonic2d.load()).start(setup)).rejects.toThrow("Stopped");
+});
+
 const sink = { p: "-Pe (x - 0.5)", q: "-Pe (y - 0.5)" };
 
 it("warns of a flow that traps errors, and of no other", async () => {

@@ -1,15 +1,17 @@
 /** Ways to solve difference equations on a box with Dirichlet sides, each with the words for how it went. */
-import { Iteration, type IterationLimits } from "../../numerics/iteration.ts";
+import { drain, Iteration, type IterationLimits } from "../../numerics/iteration.ts";
 import { createGmres, type LinearMap, norm } from "../../numerics/krylov.ts";
 import { cycling, multigridCycle } from "../../numerics/multigrid/multigrid.ts";
 import { axesMoved, StencilMatrix } from "../../numerics/stencil-matrix.ts";
 import type { Box } from "../box.ts";
+import type { Setup } from "../problem.ts";
 import { axesOf } from "./grid.ts";
 import type { Solution } from "./present.ts";
 import type { Smooth } from "./smooth.ts";
 
 const MOST_ITERATIONS = 300;
 const RESTART = 40;
+const SLICE_MILLISECONDS = 20;
 /** A solver that aims lower than this may be stopped by round-off, which is no failure. */
 const ROUND_OFF = 1e-10;
 /** What one pass of iterative refinement takes off the residual. */
@@ -37,6 +39,20 @@ export function sampleInside(box: Box, formula: Smooth): Float64Array {
   return formula.sample(
     ...axesOf(box).map((x) => x.map((_, node) => x[Math.min(Math.max(node, 1), x.length - 2)])),
   );
+}
+
+/** Work that yields the share done after each iteration. */
+export type Solving<T = Solved> = Generator<number, T, void>;
+
+/** Runs it to the end, pausing now and then to show progress and to let a stop in. */
+export async function paced<T>(work: Solving<T>, tick: Setup<unknown>["tick"]): Promise<T> {
+  for (let pause = performance.now() + SLICE_MILLISECONDS; ;) {
+    const next = work.next();
+    if (next.done) return next.value;
+    if (performance.now() < pause) continue;
+    await tick?.(next.value);
+    pause = performance.now() + SLICE_MILLISECONDS;
+  }
 }
 
 function limitsOf(tolerance: number): IterationLimits {
@@ -68,13 +84,14 @@ export function byInverse(system: StencilSystem, inverse: LinearMap, how: string
   return { u: inside.map((value, node) => value + system.sides[node]), how };
 }
 
-export function byMultigrid(
+export function* byMultigrid(
   { matrix, rightSide, sides }: StencilSystem,
   tolerance: number,
   remedy: string,
-): Solved {
+): Solving {
   const [u, limits] = [sides.slice(), limitsOf(tolerance)];
-  const run = new Iteration(cycling(matrix, multigridCycle(matrix), rightSide, u, limits), limits).finish();
+  const run = new Iteration(cycling(matrix, multigridCycle(matrix), rightSide, u, limits), limits);
+  while (run.step()) yield run.progress;
   return {
     u,
     how: counted(run.history.length, "multigrid cycle"),
@@ -83,14 +100,20 @@ export function byMultigrid(
 }
 
 /** `cycle` is a multigrid cycle for this matrix or for one like it. */
-export function byGmres(system: StencilSystem, cycle: LinearMap, tolerance: number, remedy: string): Solved {
+export function* byGmres(
+  system: StencilSystem,
+  cycle: LinearMap,
+  tolerance: number,
+  remedy: string,
+): Solving {
   const { matrix, sides } = system;
   const [inside, limits] = [new Float64Array(matrix.size), limitsOf(tolerance)];
   const residuals = createGmres(matrix.size, RESTART).iterate(matrix.apply, defectOf(system), inside, {
     ...limits,
     precondition: cycle,
   });
-  const run = new Iteration(residuals, limits).finish();
+  const run = new Iteration(residuals, limits);
+  while (run.step()) yield run.progress;
   return {
     u: inside.map((value, node) => value + sides[node]),
     how: `${counted(run.history.length, "iteration")} of GMRES with multigrid`,
@@ -108,10 +131,10 @@ export interface KrylovSystem extends Omit<StencilSystem, "matrix"> {
  * Iterative refinement by GMRES, until the residual is below the rounding of the solution itself. No fixed
  * tolerance would do for an ill-conditioned system: that level lies anywhere from 1e-16 to 1e-8 of the right side.
  */
-export function toRoundOff(
+export function* refining(
   { operator, precondition, rightSide, sides }: KrylovSystem,
   remedy: string,
-): Solved {
+): Solving {
   const gmres = createGmres(sides.length, RESTART);
   const [u, defect, correction] = [
     sides.slice(),
@@ -132,7 +155,8 @@ export function toRoundOff(
     const run = new Iteration(
       gmres.iterate(operator, defect, correction.fill(0), { ...limits, precondition }),
       limits,
-    ).finish();
+    );
+    while (run.step()) yield Math.min(1, Math.log((run.residual * size) / first) / Math.log(Number.EPSILON));
     for (let at = 0; at < u.length; at++) u[at] += correction[at];
     residuals.push(
       ...residualsOf(run)
@@ -146,4 +170,9 @@ export function toRoundOff(
     how: `${counted(residuals.length - 1, "iteration")} of GMRES`,
     iteration: { name: "GMRES", residuals, converged, remedy },
   };
+}
+
+/** `refining` in one go, for a system that takes few iterations. */
+export function toRoundOff(system: KrylovSystem, remedy: string): Solved {
+  return drain(refining(system, remedy));
 }

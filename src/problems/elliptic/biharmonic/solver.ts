@@ -7,7 +7,7 @@ import { boundaryField, type Equation, readEquation, readerOf } from "../equatio
 import { gradientParts } from "../gradient-parts.ts";
 import { axesOf, ellipticBox, faceAxes, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
-import { sampleInside, toRoundOff } from "../stencil-system.ts";
+import { paced, refining, sampleInside } from "../stencil-system.ts";
 import { EXAMPLES, type Params } from "./problems.ts";
 import { type BiharmonicScheme, SCHEMES } from "./schemes.ts";
 import { biharmonicSystem } from "./system.ts";
@@ -48,7 +48,7 @@ function stencilFigure({ value, slope, source }: BiharmonicScheme, dimensions: n
   return { kind: "stencil", id: "stencil", title: "Stencil", parts };
 }
 
-export function start({ params, variables }: Setup<Params>): Simulation {
+export async function start({ params, variables, tick }: Setup<Params>): Promise<Simulation> {
   const dimensions = params.nodes.length;
   const box = ellipticBox(params.domain, params.nodes, { most: MOST_NODES[dimensions] });
   const h = squareSpacing(box, "The biharmonic scheme");
@@ -68,7 +68,11 @@ export function start({ params, variables }: Setup<Params>): Simulation {
   const sides = sidesOf(box, h, equation, params.slope);
   const system = biharmonicSystem(box.shape, scheme);
   const rightSide = system.rightSideOf(source.map((value) => h ** 4 * value));
-  const { u: all, how, iteration } = toRoundOff({ ...system, rightSide, sides }, "Use fewer nodes.");
+  const {
+    u: all,
+    how,
+    iteration,
+  } = await paced(refining({ ...system, rightSide, sides }, "Use fewer nodes."), tick);
 
   const part = (index: number): Float64Array => all.slice(index * source.length, (index + 1) * source.length);
   const gradient = box.shape.map((_, axis) => part(axis + 1).map((value) => value / h));

@@ -10,7 +10,7 @@ import { boundaryField, type Equation, readEquation, readerOf } from "../equatio
 import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
 import type { Smooth } from "../smooth.ts";
-import { sampleInside } from "../stencil-system.ts";
+import { paced, sampleInside, type Solving } from "../stencil-system.ts";
 import { type Checked, type ConvectionSystem, solveSystem } from "./linear.ts";
 import { EXAMPLES, type Params } from "./problems.ts";
 import { compactMatrix, compactRightSide, crossMatrix } from "./schemes.ts";
@@ -35,7 +35,7 @@ interface Result extends Checked {
   cellPeclet: number;
 }
 
-function solve({ box, equation, coefficients, params }: Case): Result {
+function* solve({ box, equation, coefficients, params }: Case): Solving<Result> {
   const { method } = params;
   const compact = method === "compact";
   const sample = (formula: Smooth): Float64Array =>
@@ -55,7 +55,7 @@ function solve({ box, equation, coefficients, params }: Case): Result {
     still: cellPeclet === 0,
     ...(method === "central" && cellPeclet > 2 && { substitute: () => crossMatrix(box, drift, "hybrid") }),
   };
-  return { method, matrix, cellPeclet, ...solveSystem(system, params) };
+  return { method, matrix, cellPeclet, ...(yield* solveSystem(system, params)) };
 }
 
 function stencilFigure({ method, matrix }: Result): StencilFigure {
@@ -72,7 +72,7 @@ function stencilFigure({ method, matrix }: Result): StencilFigure {
   };
 }
 
-export function start({ params, variables }: Setup<Params>): Simulation {
+export async function start({ params, variables, tick }: Setup<Params>): Promise<Simulation> {
   const box = ellipticBox(params.domain, params.nodes, { most: MOST_NODES });
   const read = readerOf(box, { ...variables, Pe: params.peclet });
   const names = (["p", "q", "r"] as const).slice(0, box.shape.length);
@@ -87,7 +87,7 @@ export function start({ params, variables }: Setup<Params>): Simulation {
     operator: Object.fromEntries(terms),
     example: EXAMPLES[box.shape.length - 2],
   });
-  const result = solve({ box, equation, coefficients, params });
+  const result = await paced(solve({ box, equation, coefficients, params }), tick);
   const { u, iteration, how, cellPeclet, warnings = [] } = result;
   const peclet = formatNumber(cellPeclet, 3);
   const wiggles = params.method === "central" && cellPeclet > 2;

@@ -1,15 +1,7 @@
 /** The gradient of a solution of Poisson's equation in three dimensions. */
 import { axesMoved, StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
 import { type Box, faceNodes } from "../../box.ts";
-
-/** 12h times the slope at each of five nodes in a row. */
-const FIVE_POINT = [
-  [-25, 48, -36, 16, -3],
-  [-3, -10, 18, -6, 1],
-  [1, -8, 0, 8, -1],
-  [-1, 6, -18, 10, 3],
-  [3, -16, 36, -48, 25],
-];
+import { QUARTIC } from "../poisson-2d/gradient.ts";
 
 /** No compact rule reaches the sides, which take explicit differences of fourth order. */
 function fillSides(box: Box, u: Float64Array, axis: number, slope: Float64Array): Float64Array {
@@ -22,7 +14,7 @@ function fillSides(box: Box, u: Float64Array, axis: number, slope: Float64Array)
     for (const node of face) {
       const index = Math.floor(node / stride) % count;
       const place = index - Math.min(Math.max(index - 2, 0), count - 5);
-      const sum = FIVE_POINT[place].reduce(
+      const sum = QUARTIC[place].reduce(
         (total, weight, at) => total + weight * u[node + (at - place) * stride],
         0,
       );

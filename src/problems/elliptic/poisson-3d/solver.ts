@@ -14,7 +14,7 @@ import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
 import { sineInverse } from "../sine-inverse.ts";
 import type { Smooth } from "../smooth.ts";
-import { byInverse, byMultigrid, sampleInside, symmetricStencil } from "../stencil-system.ts";
+import { byInverse, byMultigrid, paced, sampleInside, symmetricStencil } from "../stencil-system.ts";
 import { centralSlope, compactSlope } from "./gradient.ts";
 import { EXAMPLE, type Params } from "./problem.ts";
 
@@ -82,7 +82,7 @@ function stencilFigure({ matrix, drawn }: Discretisation): StencilFigure {
   };
 }
 
-export function start({ params, variables }: Setup<Params>): Simulation {
+export async function start({ params, variables, tick }: Setup<Params>): Promise<Simulation> {
   const { method, solver } = params;
   const box = ellipticBox(params.domain, params.nodes, { most: MOST_NODES[solver], fewest: 5 });
   const equation = readEquation(params, {
@@ -99,7 +99,7 @@ export function start({ params, variables }: Setup<Params>): Simulation {
   const { u, how, iteration } =
     solver === "sine"
       ? byInverse(system, sineInverse(scheme.matrix), "sine transforms")
-      : byMultigrid(system, 1e-13, "Use the sine transforms.");
+      : await paced(byMultigrid(system, 1e-13, "Use the sine transforms."), tick);
   const gradient = box.shape.map((_, axis) => scheme.slopeOf(u, axis));
   return present({
     box,

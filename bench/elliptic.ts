@@ -48,7 +48,7 @@ function sliderLatencies(page: Page): Promise<number[]> {
     const cell = document.querySelector("[data-kind=run]") as HTMLElement;
     const slider = cell.querySelector('input[type="range"]') as HTMLInputElement;
     const summary = (): string | undefined => cell.querySelector(".summary")?.textContent;
-    const map = (): HTMLCanvasElement => cell.querySelector(".field-panels canvas") as HTMLCanvasElement;
+    const map = (): HTMLCanvasElement => cell.querySelector(".field-plots canvas") as HTMLCanvasElement;
     const latencies: number[] = [];
     for (let move = 1; move <= moves; move++) {
       await new Promise(requestAnimationFrame);

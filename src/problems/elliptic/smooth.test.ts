@@ -12,6 +12,11 @@ test.each([
   ["exp(x + a y)", "xyxyy", 1, 1, 8 * Math.E ** 3],
   ["x^(a + 1) y", "xxxx", 0, 1, 0],
   ["-x^y", "xy", 2, 3, -4 * (1 + 3 * Math.LN2)],
+  ["(x^2)^0.5", "x", -3, 0, -1],
+  ["(x - 1)^2.5", "xx", 1, 0, 0],
+  ["abs(x)^3", "xx", -2, 0, 12],
+  ["hypot(x, y)", "xy", 3, 4, -12 / 125],
+  ["max(x^2, y)", "xx", 3, 4, 2],
   ["if(x > 0, sqrt(x), -x^2)", "xx", -1, 0, -2],
 ])("the derivative of %s by %s", (text, letters, x, y, expected) => {
   expect(Math.abs(at(text, letters, x, y) - expected)).toBeLessThanOrEqual(1e-12 * Math.abs(expected));

@@ -53,7 +53,7 @@ export const params = {
     common: true,
   }),
   nodes: { ...boxNodesOption([129, 129]), common: true },
-  ...equationOptions("cos(k hypot(x + 0.3, y + 0.2))"),
+  ...equationOptions("cos(k sqrt((x + 0.3)^2 + (y + 0.2)^2))"),
   domain: boxDomainOption([
     [0, 1],
     [0, 1],

@@ -108,6 +108,13 @@ function cutOf(film: Film, view: FieldView, { plane, cut }: Survey, index: numbe
     const values = plane.take(field);
     return crossings.map(({ from, to, share }) => values[from] + share * (values[to] - values[from]));
   };
+  const series = seriesOf(film, [...exactCurves(view), { name: view.field }], (curve, track) => ({
+    x,
+    y: Float64Array.from(valuesOf(view, curve, curve === EXACT ? foremost(frames) : frames[track], pick)),
+  }));
+  // Colours may saturate to bring out weak waves, but a cut shows the whole profile.
+  const whole = union([y.range ?? [0, 0], ...series.map((one) => extent(one.y))]);
+  const clipped = !y.log && whole.some((limit, end) => limit !== y.range?.[end]);
   return {
     kind: "lines",
     id: `${view.id} cut`,
@@ -116,11 +123,8 @@ function cutOf(film: Film, view: FieldView, { plane, cut }: Survey, index: numbe
         ? `Cut along ${coordinateLabel(view, plane.axes[other])} = ${positionText(start[other], plane.ranges[other])}`
         : `Cut from ${pointText(start, plane)} to ${pointText(end, plane)}`,
     x: { label: coordinateLabel(view, plane.axes[side]), range: extent([start[side], end[side]]) },
-    y,
-    series: seriesOf(film, [...exactCurves(view), { name: view.field }], (curve, track) => ({
-      x,
-      y: Float64Array.from(valuesOf(view, curve, curve === EXACT ? foremost(frames) : frames[track], pick)),
-    })),
+    y: { ...y, range: clipped ? roundOutward(whole) : y.range },
+    series,
   };
 }
 

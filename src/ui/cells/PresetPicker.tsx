@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
-import { own } from "../../input/json.ts";
 import type { CellPreset } from "../../notebook/cell.ts";
 import type { Cell } from "../../notebook/document.ts";
 import { Select } from "../controls/Select.tsx";
 import { applyCellPreset } from "../store/edits.ts";
-import { valueOf } from "../store/fields.ts";
+import { agrees, valueOf } from "../store/fields.ts";
 import { edit, useNotebook } from "../store/notebook.ts";
 
 interface Props {
@@ -16,11 +15,8 @@ interface Props {
 /** Names the preset that the cell still agrees with, if any. */
 export function PresetPicker({ cell, index, presets }: Props): ReactElement {
   const variables = useNotebook((state) => state.notebook.variables);
-  const agrees = ({ options }: CellPreset): boolean =>
-    Object.entries(options).every(
-      ([name, wanted]) =>
-        JSON.stringify(valueOf(own(cell, name) ?? null, variables)) === JSON.stringify(wanted),
-    );
+  const holds = ({ options }: CellPreset): boolean =>
+    Object.keys(options).length > 0 && agrees(valueOf(cell, variables), options);
   const choose = (id: string): void => {
     const preset = presets.find((one) => one.id === id);
     if (preset) edit((notebook) => applyCellPreset(notebook, index, preset));
@@ -29,7 +25,7 @@ export function PresetPicker({ cell, index, presets }: Props): ReactElement {
   return (
     <Select
       name="Preset"
-      value={presets.findLast(agrees)?.id ?? ""}
+      value={presets.findLast(holds)?.id ?? ""}
       items={items}
       placeholder="Presets"
       onChange={choose}

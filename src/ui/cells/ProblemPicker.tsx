@@ -4,7 +4,7 @@ import type { Preset } from "../../problems/problem.ts";
 import { Select } from "../controls/Select.tsx";
 import { showValue } from "../controls/typed-values.ts";
 import { applyPreset } from "../store/edits.ts";
-import type { Field } from "../store/fields.ts";
+import { agrees, type Field } from "../store/fields.ts";
 import { edit } from "../store/notebook.ts";
 
 /** An item without a preset stands for the defaults, which for a cell that refines are a case of their own. */
@@ -20,7 +20,7 @@ function itemsFor(refines: boolean): { value: string; label: string; group: stri
 function matches(preset: Preset, fields: readonly Field[]): boolean {
   return Object.entries(preset.params).every(([name, wanted]) => {
     const field = fields.find(({ path }) => path[0] === "params" && path[1] === name);
-    return field?.path.length !== 2 || JSON.stringify(field.value) === JSON.stringify(wanted);
+    return field?.path.length !== 2 || agrees(field.value, wanted);
   });
 }
 

@@ -70,3 +70,14 @@ export function usageOf({ cells, variables }: Notebook): Usage {
   }
   return { readers, schemes: [...schemes] };
 }
+
+/** Whether a value is what a preset asks for. A link spells out what the preset left short, such as a scheme's id. */
+export function agrees(value: unknown, wanted: unknown): boolean {
+  if (Array.isArray(value)) {
+    const items: unknown[] = Array.isArray(wanted) ? wanted : value.map(() => wanted);
+    return items.length === value.length && items.every((item, index) => agrees(value[index], item));
+  }
+  if (!isObject(value)) return value === wanted;
+  if (!isObject(wanted)) return value.id === wanted;
+  return Object.entries(wanted).every(([name, part]) => agrees(own(value, name), part));
+}

@@ -25,16 +25,21 @@ export function gridSpeeds({ speed: [cx, cy], skew }: Pick<PlaneConvection, "spe
   return [cx - skew * cy, cy];
 }
 
+/** Along each axis, where the flow that is now at each node set out from. */
+function departures(problem: PlaneConvection, time: number): Float64Array[] {
+  const speeds = gridSpeeds(problem);
+  return problem.box.lines.map((line, axis) =>
+    line.x.map((position) => wrap(line, position - speeds[axis] * time)),
+  );
+}
+
 /** For every node, a function of the point that the flow has carried there since the start. */
 function fromDepartures(
   problem: PlaneConvection,
   time: number,
   valueAt: (point: Float64Array) => number,
 ): Float64Array {
-  const speeds = gridSpeeds(problem);
-  const [xis, etas] = problem.box.lines.map((line, axis) =>
-    line.x.map((position) => wrap(line, position - speeds[axis] * time)),
-  );
+  const [xis, etas] = departures(problem, time);
   const field = new Float64Array(xis.length * etas.length);
   const point = new Float64Array(2);
   for (let j = 0, node = 0; j < etas.length; j++) {
@@ -52,6 +57,7 @@ export function initialState(problem: PlaneConvection): Float64Array {
 }
 
 export function exactSolution(problem: PlaneConvection, time: number): Float64Array {
+  if (problem.skew === 0) return problem.initial.tabulate(...departures(problem, time));
   return fromDepartures(problem, time, problem.initial.evaluate);
 }
 

@@ -60,13 +60,15 @@ function Part({ part: { label, sign, nodes } }: { part: StencilPart }): ReactEle
           <div key={level} className="stencil-plane">
             <Plane nodes={nodes} level={level} />
             {levels.length > 1 && (
-              <Notation
-                text={
-                  level === 0
-                    ? "$z$"
-                    : `$z ${level < 0 ? "−" : "+"} ${Math.abs(level) > 1 ? Math.abs(level) : ""}h$`
-                }
-              />
+              <span>
+                <Notation
+                  text={
+                    level === 0
+                      ? "$z$"
+                      : `$z ${level < 0 ? "−" : "+"} ${Math.abs(level) > 1 ? Math.abs(level) : ""}h$`
+                  }
+                />
+              </span>
             )}
           </div>
         ))}

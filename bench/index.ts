@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { unknownName } from "../src/input/errors.ts";
 import { own } from "../src/input/json.ts";
 import { helmholtz } from "./elliptic.ts";
+import { blended } from "./blended.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
 import { multigrid } from "./multigrid.ts";
@@ -17,6 +18,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   animation,
   pde: typedPde,
   multigrid,
+  blended,
   helmholtz,
   playground,
   typing,

@@ -23,6 +23,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "n-mode": ["sagaut"],
   tridiagonal: ["nazir-poggie"],
   "wave-dispersion": ["zhou"],
+  pollution: ["elconsul-lagha", "nabavi", "biazar-asayesh"],
   migration: ["zhou"],
 };
 
@@ -48,12 +49,14 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "rossby-haurwitz": ["esfahanian"],
   "subdomains-1d": ["sagaut"],
   pde: [],
+  "elliptic-3d": ["ma-ge"],
   "poisson-3d": ["gupta-review"],
   "steady-convection-2d": ["gupta-review"],
   "steady-convection-3d": ["gupta-review"],
   "biharmonic-2d": ["gupta-review"],
   "biharmonic-3d": ["gupta-review"],
   "poisson-2d": ["gupta-poisson"],
+  "helmholtz-1d": ["elconsul-lagha", "nabavi"],
   "helmholtz-2d": ["nabavi", "biazar-asayesh"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],

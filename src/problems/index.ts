@@ -1,3 +1,4 @@
+import { helmholtz1d } from "./elliptic/helmholtz-1d/problem.ts";
 import { helmholtz2d } from "./elliptic/helmholtz-2d/problem.ts";
 import { poisson2d } from "./elliptic/poisson-2d/problem.ts";
 import type { Problem } from "./problem.ts";
@@ -21,6 +22,7 @@ import { pde } from "./waves/pde/problem.ts";
 import { subdomains1d } from "./waves/subdomains-1d/problem.ts";
 import { biharmonic2d, biharmonic3d } from "./elliptic/biharmonic/problems.ts";
 import { steadyConvection2d, steadyConvection3d } from "./elliptic/convection-diffusion/problems.ts";
+import { elliptic3d } from "./elliptic/elliptic-3d/problem.ts";
 import { poisson3d } from "./elliptic/poisson-3d/problem.ts";
 
 /** In the order that menus show them. The first is the default. */
@@ -48,8 +50,10 @@ export const problems: readonly Problem[] = [
   shearWave2d,
   pde,
   poisson2d,
+  helmholtz1d,
   helmholtz2d,
   poisson3d,
+  elliptic3d,
   steadyConvection2d,
   steadyConvection3d,
   biharmonic2d,

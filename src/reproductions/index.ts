@@ -6,8 +6,10 @@ export type { CheckResult, PaperCheck };
 
 const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
   "biazar-asayesh": () => import("./biazar-asayesh/index.ts"),
+  "elconsul-lagha": () => import("./elconsul-lagha/index.ts"),
   "fu-ma": () => import("./fu-ma/index.ts"),
   "gupta-poisson": () => import("./gupta-poisson/index.ts"),
+  "ma-ge": () => import("./ma-ge/index.ts"),
   nabavi: () => import("./nabavi/index.ts"),
   esfahanian: () => import("./esfahanian/index.ts"),
   "gupta-review": () => import("./gupta-review/index.ts"),

@@ -58,6 +58,9 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "poisson-2d": ["gupta-poisson"],
   "helmholtz-1d": ["elconsul-lagha", "nabavi"],
   "helmholtz-2d": ["nabavi", "biazar-asayesh"],
+  "schrodinger-states": ["wilkinson"],
+  "schrodinger-transmission": ["wilkinson"],
+  "schrodinger-2d": ["wilkinson"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

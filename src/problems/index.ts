@@ -24,6 +24,11 @@ import { biharmonic2d, biharmonic3d } from "./elliptic/biharmonic/problems.ts";
 import { steadyConvection2d, steadyConvection3d } from "./elliptic/convection-diffusion/problems.ts";
 import { elliptic3d } from "./elliptic/elliptic-3d/problem.ts";
 import { poisson3d } from "./elliptic/poisson-3d/problem.ts";
+import {
+  schrodinger2d,
+  schrodingerStates,
+  schrodingerTransmission,
+} from "./elliptic/schrodinger/problems.ts";
 
 /** In the order that menus show them. The first is the default. */
 export const problems: readonly Problem[] = [
@@ -58,6 +63,9 @@ export const problems: readonly Problem[] = [
   steadyConvection3d,
   biharmonic2d,
   biharmonic3d,
+  schrodingerStates,
+  schrodingerTransmission,
+  schrodinger2d,
 ];
 
 export function findProblem(id: string): Problem | undefined {

@@ -17,6 +17,8 @@ export type Published = {
   /** Along the first axis. */
   nodes: number[];
   errors: number[];
+  /** If they are not the largest errors. */
+  norm?: "rms";
 };
 
 /**

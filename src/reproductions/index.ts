@@ -17,6 +17,7 @@ const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }
   nicoud: () => import("./nicoud/index.ts"),
   radwan: () => import("./radwan/index.ts"),
   sagaut: () => import("./sagaut/index.ts"),
+  wilkinson: () => import("./wilkinson/index.ts"),
   yu: () => import("./yu/index.ts"),
   zhou: () => import("./zhou/index.ts"),
 };

@@ -14,6 +14,7 @@ import { nModeCell } from "./n-mode/cell.ts";
 import { nodeMapCell } from "./node-map/cell.ts";
 import { jacobianCell } from "./jacobian.ts";
 import { optimiseCell } from "./optimise.ts";
+import { pollutionCell } from "./pollution/cell.ts";
 import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
@@ -45,6 +46,7 @@ export const cellKinds: CellKind[] = [
   overlaid(runCell),
   overlaid(convergenceCell),
   waveDispersionCell,
+  pollutionCell,
   migrationCell,
   dataCell,
   scriptCell,

@@ -20,6 +20,7 @@ const GROUPS: Record<string, string[]> = {
     "jacobian",
     "fronts-stability",
     "wave-dispersion",
+    "pollution",
   ],
   Compute: ["run", "convergence", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],

@@ -110,6 +110,7 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
   const kept = (key: string): Json | undefined =>
     cell.problem === problem.id || referenceName(cell[key]) !== undefined ? cell[key] : undefined;
   const named = preset?.scheme ?? (preset?.compare && problem.scheme);
+  const { norm, ...published } = preset?.published ?? {};
   const wanted = {
     problem: problem.id,
     params: Object.fromEntries(params),
@@ -117,7 +118,8 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
     schemes: named ? [named, ...(preset?.compare ?? [])] : kept("schemes"),
     integrator: preset?.integrator ?? kept("integrator"),
     compare: preset?.compare,
-    published: preset?.published,
+    published: preset?.published && published,
+    norm: preset?.published ? norm : kept("norm"),
     grids: preset?.published?.nodes,
     view: preset?.view,
     inspect: undefined,

@@ -10,7 +10,7 @@ import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { equationOptions } from "../options.ts";
 
-const side = (label: string): Option<"dirichlet" | "neumann"> =>
+export const sideOption = (label: string): Option<"dirichlet" | "neumann"> =>
   choiceOption({
     label,
     help: "Whether u or its slope is given.",
@@ -60,7 +60,12 @@ export const params = {
   ]),
   sides: groupOption(
     { label: "Sides", help: "The kind of each side." },
-    { left: side("Left"), right: side("Right"), bottom: side("Bottom"), top: side("Top") },
+    {
+      left: sideOption("Left"),
+      right: sideOption("Right"),
+      bottom: sideOption("Bottom"),
+      top: sideOption("Top"),
+    },
   ),
   slopeX: slope("x"),
   slopeY: slope("y"),

@@ -1,14 +1,15 @@
-/** How close k is to a wavenumber at which the rectangle, or the grid's version of it, rings with no source. */
+/** How close k is to a wavenumber at which the line or rectangle, or the grid's version of it, rings with no source. */
 import type { MapFigure } from "../../../figures/figure.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
+import type { Box } from "../../box.ts";
 import { type Inspector, isSingular } from "./fast-solve.ts";
 import type { ModeSymbol } from "./methods.ts";
 import type { Plane } from "./plane.ts";
 
 /** k is a resonance if k² agrees with it to this share. */
 const EXACT = 1e-10;
-/** k is near one within this share of the mean gap between them, which in k² is 4π over the area (Weyl). */
+/** k is near one within this share of the mean gap between them, which in k² is 4π over the area (Weyl), or 2πk over the length. */
 const NEAR = 0.02;
 /** A mode is driven if it has more than this share of the largest amplitude. */
 const DRIVEN = 1e-9;
@@ -23,18 +24,26 @@ export interface Resonance {
   inspect: Inspector;
 }
 
+/** A rectangle, or a line, which counts as one with a single flat mode along y. */
+type Modes = Pick<Plane, "box" | "transform">;
+
+const FLAT = new Float64Array(1);
+
 /** In half waves along the axis. */
-function modeNumber({ box, transform }: Plane, axis: number, index: number): number {
+function modeNumber({ box, transform }: Modes, axis: number, index: number): number {
   return Math.round((2 * transform.angles[axis][index] * (box.shape[axis] - 1)) / Math.PI) / 2;
 }
 
-export function findResonance(plane: Plane, { factor, combine }: ModeSymbol, k: number): Resonance {
-  const { box, transform, spacings } = plane;
+export function findResonance(plane: Modes, { factor, combine }: ModeSymbol, k: number): Resonance {
+  const { box, transform } = plane;
   const { angles, first } = transform;
-  const [xs, ys] = angles.map((list) => list.map(factor));
-  const [ps, qs] = angles.map((list, axis) => list.map((angle) => (angle / spacings[axis]) ** 2));
-  const nodeOf = (i: number, j: number): number => first[0] + i + (first[1] + j) * box.shape[0];
-  const nameOf = ([i, j]: number[]): string => `(${modeNumber(plane, 0, i)}, ${modeNumber(plane, 1, j)})`;
+  const [xs, ys = FLAT] = angles.map((list) => list.map(factor));
+  const [ps, qs = FLAT] = angles.map((list, axis) =>
+    list.map((angle) => (angle / box.lines[axis].spacing) ** 2),
+  );
+  const nodeOf = (i: number, j: number): number => first[0] + i + ((first.at(1) ?? 0) + j) * box.shape[0];
+  const nameOf = (mode: number[]): string =>
+    `(${angles.map((_, axis) => modeNumber(plane, axis, mode[axis])).join(", ")})`;
   const resonant: number[][] = [];
   let [gap, smallestDivisor, closest] = [Infinity, Infinity, [0, 0]];
   for (let j = 0; j < ys.length; j++) {
@@ -47,8 +56,8 @@ export function findResonance(plane: Plane, { factor, combine }: ModeSymbol, k: 
     }
   }
   const nearest = Math.sqrt(ps[closest[0]] + qs[closest[1]]);
-  const area = box.lines.reduce((product, { domain: [from, to] }) => product * (to - from), 1);
-  const near = (NEAR * 4 * Math.PI) / area;
+  const extent = box.lines.reduce((product, { domain: [from, to] }) => product * (to - from), 1);
+  const near = (NEAR * 2 * Math.PI * (angles.length === 1 ? nearest || 1 / extent : 2)) / extent;
   const shown = formatNumber(k, 7);
   const warnings = [
     resonant.length > 0 &&
@@ -72,6 +81,23 @@ export function findResonance(plane: Plane, { factor, combine }: ModeSymbol, k: 
     );
   };
   return { nearest, smallestDivisor, warnings: warnings.slice(0, 1), inspect };
+}
+
+/** How well the grid holds a wavelength, and where the nearest resonance lies. */
+export function describeResolution(
+  { lines }: Box,
+  k: number,
+  nearest: number,
+): { summary: string; warnings: string[] } {
+  const points = (2 * Math.PI) / (k * Math.max(...lines.map(({ spacing }) => spacing)));
+  const resolution = k > 0 ? `A wavelength spans ${formatNumber(points, 3)} cells. ` : "";
+  return {
+    summary: `${resolution}The nearest resonance is at $k$ = ${formatNumber(nearest, 5)}.`,
+    warnings:
+      points < 2
+        ? ["A wavelength spans fewer than two cells, so the grid cannot hold it. Use more nodes."]
+        : [],
+  };
 }
 
 /** The modes out to beyond the circle of those that nearly resonate. */

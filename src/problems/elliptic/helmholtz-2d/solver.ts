@@ -10,7 +10,7 @@ import { solveNinePoint } from "./fast-solve.ts";
 import { isNinePoint, modeSymbol, ORDERS } from "./methods.ts";
 import { dirichletSides, MOST_NODES, type Plane, planeOf } from "./plane.ts";
 import { params as declared, type Params } from "./problem.ts";
-import { divisorFigure, findResonance } from "./resonance.ts";
+import { describeResolution, divisorFigure, findResonance } from "./resonance.ts";
 import { solveSineSeries } from "./sine-series.ts";
 import { leleFigure, ninePointFigure } from "./stencils.ts";
 
@@ -71,18 +71,15 @@ export function start({ params, variables }: Setup<Params>): Simulation {
   };
   const solution = solve();
 
-  const points = (2 * Math.PI) / (k * Math.max(...plane.spacings));
-  if (points < 2)
-    warnings.unshift("A wavelength spans fewer than two cells, so the grid cannot hold it. Use more nodes.");
-  const resolution = k > 0 ? `A wavelength spans ${formatNumber(points, 3)} cells. ` : "";
+  const resolution = describeResolution(box, k, nearest);
   const published = method === "nabavi6" && closure === "published" && plane.ends.flat().includes("even");
   return present({
     ...solution,
     box,
     equation,
     order: published ? 4 : ORDERS[method],
-    summary: `${resolution}The nearest resonance is at $k$ = ${formatNumber(nearest, 5)}.`,
-    warnings: [...warnings, ...(solution.warnings ?? [])],
+    summary: resolution.summary,
+    warnings: [...resolution.warnings, ...warnings, ...(solution.warnings ?? [])],
     values: { nearestResonance: nearest, smallestDivisor },
   });
 }

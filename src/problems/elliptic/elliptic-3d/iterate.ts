@@ -7,7 +7,7 @@ import type { Setup } from "../../problem.ts";
 import type { Params } from "./problem.ts";
 
 /** BCD6 errs by as little as 1e-13, so the residual has to come close to round-off. */
-const LIMITS = { tolerance: 1e-14, acceptable: 1e-11, maxIterations: 400 } satisfies IterationLimits;
+const LIMITS = { tolerance: 1e-14, acceptable: 1e-11, maxIterations: 300 } satisfies IterationLimits;
 const RESTART = 60;
 /** A pass of the decoupled loop gains under one digit, so its inner solve needs few. */
 const INNER = { tolerance: 1e-3, maxIterations: 20 };
@@ -20,11 +20,13 @@ export interface BlendedSystem {
   defect: Float64Array;
 }
 
-function gmres({ operator, matrix, defect }: BlendedSystem, inside: Float64Array): Residuals {
-  return createGmres(matrix.size, RESTART).iterate(operator, defect, inside, {
-    ...LIMITS,
-    precondition: multigridCycle(matrix),
-  });
+/** It restarts half way: over fourteen digits one basis loses its orthogonality, and the residual would stand still. */
+function* gmres({ operator, matrix, defect }: BlendedSystem, inside: Float64Array): Residuals {
+  const solver = createGmres(matrix.size, RESTART);
+  const settings = { ...LIMITS, precondition: multigridCycle(matrix) };
+  const tolerance = Math.sqrt(LIMITS.tolerance);
+  const halfWay = yield* solver.iterate(operator, defect, inside, { ...settings, tolerance });
+  return halfWay <= tolerance ? yield* solver.iterate(operator, defect, inside, settings) : halfWay;
 }
 
 /** Ma and Ge's own, sec. 2.3: freeze the derivative fields, solve the 19 points for u, and repeat. */

@@ -38,6 +38,8 @@ export interface ModifiedEquation {
   frozen: { second: Float64Array[]; mixed: Float64Array[] };
   /** The largest |p_i| h_i / |a_i|. */
   cellPeclet: number;
+  /** The largest coefficient of u, in units of the lowest eigenvalue of the box with the coefficients a_i of that node. */
+  waviness: number;
 }
 
 /** Each row is divided by Σ a_i / h_i², so that residuals weigh alike wherever they are. */
@@ -77,6 +79,7 @@ export function modifiedEquation(box: Box, coefficients: Coefficients, source: S
     (n: number): number =>
       d[i][n] + k[i][n] * p[nextAxis(i)][n] + k[nextAxis(i)][n] * p[i][n];
   const f = sample(source);
+  const lowest = box.lines.map(({ domain: [from, to] }) => (Math.PI / (to - from)) ** 2);
 
   return {
     second: AXES.map((i) => corrected(coefficients[SECOND[i]], a[i], secondAt(i))),
@@ -88,6 +91,11 @@ export function modifiedEquation(box: Box, coefficients: Coefficients, source: S
     reaction: corrected(coefficients.u, s, (n) => s[n]),
     source: corrected(source, f, (n) => f[n]),
     frozen: { second: AXES.map((i) => row(secondAt(i))), mixed: AXES.map((i) => row(mixedAt(i))) },
+    waviness: s.reduce(
+      (most, value, n) =>
+        Math.max(most, value / (a[0][n] * lowest[0] + a[1][n] * lowest[1] + a[2][n] * lowest[2])),
+      0,
+    ),
     cellPeclet: Math.max(
       ...AXES.map((i) => (6 * k[i].reduce((most, value) => Math.max(most, Math.abs(value)), 0)) / h[i]),
     ),

@@ -123,14 +123,26 @@ describe("elliptic-3d", () => {
     await expect(begin({ nodes: 9, ...given })).rejects.toThrow(message);
   });
 
-  it("shows no solution where the iteration fails", async () => {
-    const { status, message, data } = await run({
-      nodes: 9,
-      solver: "decoupled",
-      coefficients: { x: 1000, y: "-900 z" },
-    });
-    expect(status).toBe("diverged");
-    expect(message).toMatch(/no solution is shown. Use the solver GMRES/);
+  it("warns of strong convection and of resonance, and of nothing else", async () => {
+    const warningsOf = async (coefficients: Given): Promise<string> =>
+      (await begin({ nodes: 7, coefficients })).warnings.join();
+    expect(await warningsOf({ x: 60 })).toMatch(/Péclet number reaches 10/);
+    expect(await warningsOf({ u: "3 pi^2" })).toMatch(/resonances/);
+    expect(await warningsOf({ x: 6, u: -1000 })).toBe("");
+  });
+
+  it.each<[Given, RegExp]>([
+    [
+      { nodes: 13, source: "1", coefficients: { u: "3 pi^2" } },
+      /GMRES with multigrid stalled .* no solution is shown/,
+    ],
+    [
+      { nodes: 9, solver: "decoupled", coefficients: { xx: 0.01, x: 10, y: 10 } },
+      /no solution is shown. Use the solver GMRES/,
+    ],
+  ])("shows no solution where the iteration fails: %j", async (given, message) => {
+    const { divergence, data } = await run(given);
+    expect(divergence).toMatch(message);
     expect(data.u).toBeUndefined();
   });
 });

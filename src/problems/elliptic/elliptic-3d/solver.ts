@@ -13,7 +13,7 @@ import { type Blend, blendsOf, plainBlends, U } from "./blends.ts";
 import { requireElliptic } from "./ellipticity.ts";
 import { iterate } from "./iterate.ts";
 import { COMBINED, fewestNodes, PADE } from "./line-derivatives.ts";
-import { type Coefficients, modifiedEquation } from "./modified.ts";
+import { type Coefficients, type ModifiedEquation, modifiedEquation } from "./modified.ts";
 import { blendedOperator, matrixOf } from "./operator.ts";
 import { EXAMPLE, type Params, TERMS } from "./problem.ts";
 
@@ -21,6 +21,8 @@ import { EXAMPLE, type Params, TERMS } from "./problem.ts";
 const MOST_NODES = 280_000;
 /** Past this the terms in h² outweigh the diffusion that they correct. */
 const MOST_CELL_PECLET = Math.sqrt(6);
+/** From here on the nearness of the lowest resonance magnifies errors tenfold. */
+const MOST_WAVINESS = 0.9;
 
 const METHODS = { bcd4: { order: 4, scheme: PADE }, bcd6: { order: 6, scheme: COMBINED } };
 
@@ -36,6 +38,21 @@ function stencilFigure({ shape }: Box, blends: readonly Blend[]): StencilFigure 
   return { kind: "stencil", id: "stencil", title: "Stencil at the middle node", parts: [{ label, nodes }] };
 }
 
+function warningsOf({ cellPeclet, waviness }: ModifiedEquation): string[] {
+  const warnings: string[] = [];
+  if (cellPeclet > MOST_CELL_PECLET) {
+    warnings.push(
+      `The cell Péclet number reaches ${formatNumber(cellPeclet, 3)}, so the grid may miss a boundary layer and the order may not show. Use more nodes.`,
+    );
+  }
+  if (waviness > MOST_WAVINESS) {
+    warnings.push(
+      "The coefficient $c_u$ is large enough for resonances, near which errors are magnified and at which there is no one solution. Compare two grids.",
+    );
+  }
+  return warnings;
+}
+
 export async function start(setup: Setup<Params>): Promise<Simulation> {
   const { params, variables } = setup;
   const { order, scheme } = METHODS[params.method];
@@ -47,7 +64,7 @@ export async function start(setup: Setup<Params>): Promise<Simulation> {
   requireElliptic(box, coefficients);
   const equation = readEquation(params, { box, read, operator: coefficients, example: EXAMPLE });
   const modified = modifiedEquation(box, coefficients, equation.source);
-  const { cellPeclet, source, reaction } = modified;
+  const { cellPeclet, source } = modified;
   if (cellPeclet > 1e8)
     throw new InputError(
       "The cell Péclet number passes 10⁸, so diffusion is lost in round-off. Make the coefficients x, y and z smaller.",
@@ -67,12 +84,10 @@ export async function start(setup: Setup<Params>): Promise<Simulation> {
       "The difference equations overflow. Scale down the coefficients, the data or the domain.",
     );
 
-  const peclet = formatNumber(cellPeclet, 3);
-  const convective = cellPeclet > MOST_CELL_PECLET;
-  const remedy = convective
-    ? `The cell Péclet number reaches ${peclet}: use more nodes, or make the coefficients x, y and z smaller.`
-    : reaction.some((value) => value > 0)
-      ? "The coefficient u makes the equation wave-like, and it may be near a resonance: bring it nearer to zero."
+  const warnings = warningsOf(modified);
+  const remedy =
+    warnings.length > 0
+      ? "Use more nodes, or make the coefficients x, y, z and u smaller."
       : "Make the coefficients smoother or the mixed ones smaller, or use more nodes.";
   const { inside, residuals, converged } = await iterate({ operator, matrix, defect }, setup);
   const [name, unit] = looping ? ["The decoupled loop", "passes"] : ["GMRES with multigrid", "iterations"];
@@ -83,11 +98,7 @@ export async function start(setup: Setup<Params>): Promise<Simulation> {
     order,
     iteration: { name, residuals, converged, remedy: looping ? "Use the solver GMRES." : remedy },
     summary: `${name} solved ${params.method.toUpperCase()} in ${residuals.length - 1} ${unit}.`,
-    warnings: convective
-      ? [
-          `The cell Péclet number reaches ${peclet}, so the grid may miss a boundary layer and the order may not show. Use more nodes.`,
-        ]
-      : [],
+    warnings,
     values: { cellPeclet },
     figures: [stencilFigure(box, blends)],
   });

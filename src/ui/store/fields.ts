@@ -29,7 +29,12 @@ function flatten(declared: Options, given: Json | undefined, variables: JsonObje
   return Object.entries(declared).flatMap(([name, option]): Field[] => {
     const written = isObject(holder) ? own(holder, name) : undefined;
     const { control } = option;
-    if (control.type === "group") return flatten(control.options, written, variables, [...path, name]);
+    if (control.type === "group") {
+      const members = flatten(control.options, written, variables, [...path, name]);
+      return option.inPanel
+        ? members.map((field) => ({ ...field, option: { ...field.option, inPanel: true } }))
+        : members;
+    }
     const plain = control.type === "text";
     const value =
       written === undefined ? (option.default as Json) : plain ? written : valueOf(written, variables);

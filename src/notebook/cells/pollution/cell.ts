@@ -35,6 +35,7 @@ function posedOption(params: Options, nodes: number | number[]): Option<Posed> {
     {
       ...Object.fromEntries(kept),
       nodes: { ...params.nodes, default: nodes },
+      source: { ...params.source, common: false },
       methods: groupOption({ label: "Methods", help }, Object.fromEntries(switches)),
     },
   ) as Option<Posed>;
@@ -89,7 +90,13 @@ const hiding = (...names: (keyof typeof options)[]): typeof options => ({
   ...options,
   ...Object.fromEntries(names.map((name) => [name, { ...options[name], inPanel: true }])),
 });
-const [onLine, onPlane] = [hiding("plane", "angle"), hiding("line")];
+const onLine = hiding("plane", "angle");
+/** A rectangle's resonances crowd together, so its sweep stops sooner. */
+const onPlane: typeof options = {
+  ...hiding("line"),
+  k: { ...options.k, default: 12 },
+  range: { ...options.range, default: [1, 16] },
+};
 
 export const pollutionCell: CellKind<typeof options> = {
   kind: "pollution",

@@ -72,7 +72,7 @@ export function modeSymbol(method: Method, k: number, spacing: number): ModeSymb
 }
 
 export function stencilFigure(method: Method, kh: number): StencilFigure {
-  const labels = ["$h^2 f$", "$h^4 f_{xx}$", "$h^6 f_{xxxx}$"];
+  const labels = ["$h^2 f$", "$h^4 f^{(2)}$", "$h^6 f^{(4)}$"];
   const right = weightsOf(method, kh).source.map((triple, index) => ({
     sign: index === 0 ? "=" : "+",
     label: labels[index],

@@ -106,7 +106,8 @@ export function start({ params, variables }: Setup<Params>): Simulation {
     u,
     equation,
     order: ORDERS[method],
-    summary: resolution.summary,
+    // A rival shares its grid with the first method, which has described it.
+    summary: params.rivals[method] ? "" : resolution.summary,
     warnings: [...resolution.warnings, ...warnings],
     values: { nearestResonance: nearest, smallestDivisor },
     figures: [stencilFigure(method, k * line.spacing)],

@@ -20,7 +20,7 @@ const byTerm = <T>(values: T[]): Record<Term, T> =>
 const coefficients = TERMS.map((term, index): Option<string> =>
   expressionOption({
     label: `$c_{${term}}$`,
-    help: `Multiplies $u_{${term === "u" ? "" : term}}$.`,
+    help: `Multiplies $u${term === "u" ? "" : `_{${term}}`}$.`,
     default: index < 3 ? "1" : "0",
     common: true,
   }),

@@ -34,7 +34,7 @@ function stencilFigure({ shape }: Box, blends: readonly Blend[]): StencilFigure 
       if (field === U)
         weights.set(String(offset), (weights.get(String(offset)) ?? 0) + weight * coefficient[middle]);
   const nodes = stencilNodes(3, (offset) => weights.get(String(offset)) ?? 0);
-  const label = String.raw`$u \sum c_{ii} / h_i^2$, beside terms in its derivatives`;
+  const label = "$u$ Σ $c_{ii} / h_i^2$, plus terms in its derivatives";
   return { kind: "stencil", id: "stencil", title: "Stencil at the middle node", parts: [{ label, nodes }] };
 }
 

@@ -54,14 +54,18 @@ export const Figures: NamedExoticComponent<{ figures: readonly Figure[] }> = mem
     : plots.length > 0
       ? [undefined]
       : [];
+  const mapsLead = plots[0]?.kind === "map";
+  const stencils = (
+    <Suspense>
+      {figures.map((figure) => figure.kind === "stencil" && <Stencil key={figure.id} figure={figure} />)}
+    </Suspense>
+  );
   return (
     <>
       {figures.map(
         (figure) => figure.kind === "elimination" && <Elimination key={figure.id} figure={figure} />,
       )}
-      <Suspense>
-        {figures.map((figure) => figure.kind === "stencil" && <Stencil key={figure.id} figure={figure} />)}
-      </Suspense>
+      {!mapsLead && stencils}
       {rows.map((row, index) => {
         const members = plots.filter((plot) => row === undefined || rowOf(plot) === row);
         return <Row key={index} group={members[0].group} plots={members} named={named} />;
@@ -69,6 +73,7 @@ export const Figures: NamedExoticComponent<{ figures: readonly Figure[] }> = mem
       {tables.map((table) => (
         <Table key={table.id} figure={table} />
       ))}
+      {mapsLead && stencils}
     </>
   );
 });

@@ -61,7 +61,6 @@ interface MapText {
   title: string;
   /** Of the colour bar. */
   label: string;
-  group?: string;
 }
 
 /** Values of the unknowns, under the outline of the wall. */
@@ -93,7 +92,32 @@ export function mapOf(
   };
 }
 
-/** The equation of the whole stencil nearest the middle, and of one whose arms the wall cuts short. */
+const SUBDIVISIONS = 4;
+
+/** A map that is not zero on the wall, interpolated to finer cells so that it can end there. One value per crossing. */
+export function cutAtWall(region: Region, map: MapFigure, wallValues: Float64Array): MapFigure {
+  const [nx, ny] = region.box.shape;
+  const field = new Float64Array(map.values);
+  region.crossings.forEach(({ unknown, arm }, index) => {
+    field[region.nodes[unknown] + ARMS[arm][0] + nx * ARMS[arm][1]] = wallValues[index];
+  });
+  const [xs, ys] = [map.xs, map.ys].map((nodes) =>
+    new Float64Array(SUBDIVISIONS * (nodes.length - 1) + 1).map(
+      (_, at) => nodes[0] + (at * region.spacing) / SUBDIVISIONS,
+    ),
+  );
+  const values = new Float32Array(xs.length * ys.length).map((_, at) => {
+    const [x, y] = [(at % xs.length) / SUBDIVISIONS, Math.floor(at / xs.length) / SUBDIVISIONS];
+    const [i, j] = [Math.min(Math.floor(x), nx - 2), Math.min(Math.floor(y), ny - 2)];
+    const along = (of: Float64Array, row: number): number =>
+      (i + 1 - x) * of[i + nx * row] + (x - i) * of[i + 1 + nx * row];
+    const between = (of: Float64Array): number => (j + 1 - y) * along(of, j) + (y - j) * along(of, j + 1);
+    return between(region.level) > 0 ? NaN : between(field);
+  });
+  return { ...map, xs, ys, values };
+}
+
+/** The equation of the middle node, and of one whose arms the wall cuts short. */
 export function stencilOf(system: System, energy: number): StencilFigure {
   const { region, fitted } = system;
   const weights = weightsOf(system, energy);

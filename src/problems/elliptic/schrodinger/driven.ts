@@ -8,7 +8,7 @@ import type { Setup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation } from "../../simulation.ts";
 import { readerOf } from "../equation.ts";
 import type { Smooth } from "../smooth.ts";
-import { coordinatesOf, inSteps, mapOf, stencilOf } from "./display.ts";
+import { coordinatesOf, cutAtWall, inSteps, mapOf, stencilOf } from "./display.ts";
 import { type DrivenParams, schrodinger2d } from "./problems.ts";
 import { fieldOf, regionOf } from "./region.ts";
 import {
@@ -69,7 +69,16 @@ function* solve(
     },
     summary: verdict + resonance,
     figures: [
-      mapOf(region, wave, { id: "solution", title: "Solution", label: "$ψ$" }),
+      cutAtWall(
+        region,
+        mapOf(
+          region,
+          wave,
+          { id: "solution", title: "Solution", label: "$ψ$" },
+          wave.some((value) => value < 0),
+        ),
+        wallValues,
+      ),
       ...(errors ? [mapOf(region, errors.error, { id: "error", title: "Error", label: "Error" })] : []),
       stencilOf(system, energy),
     ],

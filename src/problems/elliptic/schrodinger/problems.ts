@@ -43,7 +43,7 @@ const shared = {
 
 const stateParams = {
   ...shared,
-  states: { ...whole("States", "How many of the lowest.", 6, 1, 24), common: true },
+  states: { ...whole("States", "How many of the lowest.", 5, 1, 24), common: true },
   exact: formula("Exact $E$", "In n, m = 0, 1, … Discs and rectangles need none.", "", false),
 };
 
@@ -64,7 +64,7 @@ const openParams = {
   ]),
   energy: energy(300, 800),
   sweep: intervalOption({ label: "Energies", help: "The range of the sweep.", default: [120, 420] }),
-  points: whole("Sweep points", "0 for no sweep.", 101, 0, 2001),
+  points: whole("Sweep points", "0 for no sweep.", 201, 0, 2001),
   incident: whole("Incident mode", "Of the left lead.", 1, 1, 500),
   modes: optionalNumber({ label: "Modes", help: "Kept in each lead.", unset: "all", min: 1, integer: true }),
   leads: choiceOption({
@@ -102,7 +102,7 @@ export const schrodingerStates: Problem<typeof stateParams> = {
       params: { states: 1, nodes: [65, 65] },
       published: { label, nodes, errors: [1.212e-4, 8.81e-6, 5.982e-7] },
     },
-    { id: "stadium", name: "Stadium", params: { wall: "hypot(max(abs(x) - 0.4, 0), y) - 0.6", states: 9 } },
+    { id: "stadium", name: "Stadium", params: { wall: "hypot(max(abs(x) - 0.4, 0), y) - 0.6", states: 10 } },
     {
       id: "oscillator",
       name: "Oscillator",
@@ -152,6 +152,7 @@ export const openDot: Partial<OpenParams> = {
   nodes: [61, 31],
   energy: 600,
   sweep: [400, 700],
+  points: 76,
 };
 
 export const schrodingerTransmission: Problem<typeof openParams> = {
@@ -164,6 +165,6 @@ export const schrodingerTransmission: Problem<typeof openParams> = {
     { id: "gates", name: "A dot between two gates", params: openDot },
     { id: "barrier", name: "Tunnelling through a barrier", params: barrier },
   ],
-  refinement: { params: { ...barrier, nodes: [121, 41], points: 0 }, field: "transmission", methods },
+  refinement: { params: { ...barrier, nodes: [145, 49], points: 0 }, field: "transmission", methods },
   load: () => import("./transmission.ts"),
 };

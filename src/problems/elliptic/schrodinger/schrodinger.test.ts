@@ -151,9 +151,34 @@ it("an empty channel passes every open mode whole, and none below the first", as
   data.conductances.forEach((total, point) => expect(total).toBeCloseTo(point, 10));
 });
 
-it("the round dot conserves flux to the error of its corners", async () => {
+it("a sweep is recalled for another energy, but not for another variable", async () => {
+  const solver = await schrodingerTransmission.load();
+  const sweepAt = async (energy: number, height: number) => {
+    const given = { ...barrier, potential: "a sech(8 (x - 1.5))^2", nodes: [31, 11], points: 2, energy };
+    const params = readOptions(schrodingerTransmission.params, given);
+    const { tracks } = await drive([
+      { key: "", label: "", start: () => solver.start({ params, variables: { a: height } }) },
+    ]);
+    return tracks[0].data.transmissions;
+  };
+  const first = await sweepAt(60, 50);
+  expect(await sweepAt(70, 50)).toEqual(first);
+  expect((await sweepAt(70, 0))[0]).toBeCloseTo(1, 10);
+});
+
+it("a dot that is its own mirror image conserves flux", async () => {
   const { values } = await run(schrodingerTransmission, { points: 0 });
-  expect(Number(values.transmission) + Number(values.reflection)).toBeCloseTo(1, 1);
+  expect(Number(values.transmission) + Number(values.reflection)).toBeCloseTo(1, 10);
+});
+
+it("the map of a wave with values on the wall ends at the wall", async () => {
+  const [map] = (await run(schrodinger2d, { nodes: 17, potential: "0", boundary: "3" })).figures!;
+  if (map.kind !== "map") throw new Error("The solution comes first.");
+  map.values.forEach((value, at) => {
+    const radius = Math.hypot(map.xs[at % map.xs.length], map.ys[Math.floor(at / map.xs.length)]);
+    if (radius < 0.99) expect(value).toBeCloseTo(3, 6);
+    if (radius > 1.01) expect(value).toBeNaN();
+  });
 });
 
 it.each<[Problem, object, RegExp]>([

@@ -51,6 +51,23 @@ function* sweepOf(
   return { energies, transmissions, reflections, conductances };
 }
 
+let latest: { key: string; sweep: Sweep } | undefined;
+
+/** The sweep does not depend on the chosen energy, so moving that slider need not repeat it. */
+function* recalledSweep(channel: Channel, params: OpenParams): Generator<number, Sweep, void> {
+  const { region, potential, slopes } = channel.system;
+  const key = [
+    JSON.stringify({ ...params, energy: 0 }),
+    region.nodes,
+    region.lengths,
+    potential,
+    slopes,
+  ].join(";");
+  const sweep = latest?.key === key ? latest.sweep : yield* sweepOf(channel, params);
+  latest = { key, sweep };
+  return structuredClone(sweep);
+}
+
 function sweepFigure(sweep: Sweep, { energy, incident }: OpenParams, exact?: Formula): LineFigure {
   const { energies: x, transmissions, reflections, conductances } = sweep;
   const series: Series[] = [
@@ -92,7 +109,7 @@ function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generato
   }
   const { re, im, transmission, reflection } = state;
   const error = Math.abs(transmission - (exact?.at(energy) ?? NaN));
-  const sweep = yield* sweepOf(channel, params);
+  const sweep = yield* recalledSweep(channel, params);
 
   const density = re.map((value, unknown) => value ** 2 + im[unknown] ** 2);
   const map = mapOf(
@@ -108,7 +125,7 @@ function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generato
     ...(points > 1 ? [sweepFigure(sweep, params, exact)] : []),
     stencilOf(system, energy),
   ];
-  const balance = `Transmission and reflection add to ${formatNumber(transmission + reflection, 7)}, where they should give 1.`;
+  const balance = `Transmission and reflection add to 1 within ${formatNumber(Math.abs(transmission + reflection - 1), 2)}.`;
   const openModes = states.size;
   return {
     values: {

@@ -38,6 +38,12 @@ describe("edits", () => {
     expect(notebook.variables.cfl).toBe(1.2775);
     expect((await evaluateNotebook(notebook)).map(({ status }) => status)).toEqual(["ok", "ok", "ok", "ok"]);
   });
+
+  it.each(["poisson-2d", "burgers-1d", "derivative-1d"])("tie the run to the maps again after %s", (id) => {
+    const visit = (notebook, problem) => applyPreset(notebook, RUN, problem, problem.presets[0]);
+    const back = visit(visit(playground, findProblem(id)), findProblem("convection-1d"));
+    expect(back.cells[RUN]).toEqual(playground.cells[RUN]);
+  });
 });
 
 it("a drag is undone in one step", () => {

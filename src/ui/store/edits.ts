@@ -5,6 +5,7 @@ import type { CellPreset } from "../../notebook/cell.ts";
 import { optionsOf, type Cell, type Notebook } from "../../notebook/document.ts";
 import { mapValues, referenceName } from "../../notebook/variables.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
+import { fieldsOf } from "./fields.ts";
 
 /** A key that is present but undefined is removed, which restores its default. */
 export type Patch = Partial<JsonObject>;
@@ -94,11 +95,26 @@ export function removeVariable(notebook: Notebook, name: string): Notebook {
 }
 
 /**
+ * A problem without a scheme, an integrator or a CFL number drops the cell's links to them. Such options are tied again
+ * to the variables of their names, or the run would stop following the maps after a visit to that problem.
+ */
+function relinked({ cells, variables }: Notebook, index: number): Cell {
+  const cell = cells[index];
+  const fields = fieldsOf(cell, variables);
+  const [scheme, integrator, cfl] = ["scheme", "integrator", "cfl"].map((name) => {
+    const shared = cells.some((other) => other[name] === `$${name}`);
+    return shared && !fields.some(({ path }) => path.includes(name)) ? `$${name}` : undefined;
+  });
+  const params = { ...compact({ cfl }), ...(isObject(cell.params) ? cell.params : {}) };
+  return { ...compact({ scheme, integrator }), ...cell, params };
+}
+
+/**
  * What a preset sets replaces the cell's own, as far as the cell has such options. What it leaves open keeps its
  * link to a variable.
  */
 export function applyPreset(notebook: Notebook, index: number, problem: Problem, preset?: Preset): Notebook {
-  const cell = notebook.cells[index];
+  const cell = relinked(notebook, index);
   const declared = findCellKind(cell.kind)?.options({ problem: problem.id }) ?? {};
   const group = own(declared, "params")?.control;
   const links = Object.entries(isObject(cell.params) ? cell.params : {}).filter(
@@ -130,7 +146,8 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
   ]);
   const variables = { ...notebook.variables };
   for (const [name, value] of Object.entries(preset?.variables ?? {})) variables[name] ??= value;
-  return writeOptions({ ...notebook, variables }, index, Object.fromEntries(patch));
+  const cells = notebook.cells.with(index, cell);
+  return writeOptions({ ...notebook, variables, cells }, index, Object.fromEntries(patch));
 }
 
 /** As for a problem's preset: the cell's other options go back to their defaults, unless they read a variable. */

@@ -39,6 +39,14 @@ describe("edits", () => {
     expect((await evaluateNotebook(notebook)).map(({ status }) => status)).toEqual(["ok", "ok", "ok", "ok"]);
   });
 
+  it("give a preset of another problem the method that it counts on", () => {
+    const pick = (notebook, id) => applyPreset(notebook, RUN, findProblem(id), findProblem(id).presets[0]);
+    const fast = { ...playground, variables: { ...playground.variables, cfl: 1.2 } };
+    expect(pick(fast, "nonlinear-1d").variables).toMatchObject({ scheme: "cd2", integrator: "leapfrog" });
+    expect(pick(fast, "pde").variables).toMatchObject({ scheme: "lele6", cfl: 0.5 });
+    expect(pick(fast, "convection-1d").variables).toEqual(fast.variables);
+  });
+
   it.each(["poisson-2d", "burgers-1d", "derivative-1d"])("tie the run to the maps again after %s", (id) => {
     const visit = (notebook, problem) => applyPreset(notebook, RUN, problem, problem.presets[0]);
     const back = visit(visit(playground, findProblem(id)), findProblem("convection-1d"));

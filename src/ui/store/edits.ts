@@ -111,15 +111,21 @@ function relinked({ cells, variables }: Notebook, index: number): Cell {
 
 /**
  * What a preset sets replaces the cell's own, as far as the cell has such options. What it leaves open keeps its
- * link to a variable.
+ * link to a variable. A preset of another problem counts on that problem's scheme, integrator and CFL number, so their
+ * variables take those.
  */
 export function applyPreset(notebook: Notebook, index: number, problem: Problem, preset?: Preset): Notebook {
   const cell = relinked(notebook, index);
   const declared = findCellKind(cell.kind)?.options({ problem: problem.id }) ?? {};
   const group = own(declared, "params")?.control;
-  const links = Object.entries(isObject(cell.params) ? cell.params : {}).filter(
-    ([, value]) => referenceName(value) !== undefined,
-  );
+  const usual = (link: Json | undefined, value: unknown): Json | undefined =>
+    preset && cell.problem !== problem.id && referenceName(link) !== undefined
+      ? (value as Json | undefined)
+      : undefined;
+  const cfl = group?.type === "group" ? own(group.options, "cfl")?.default : undefined;
+  const links = Object.entries(isObject(cell.params) ? cell.params : {})
+    .filter(([, value]) => referenceName(value) !== undefined)
+    .map(([name, link]): [string, Json] => [name, name === "cfl" ? (usual(link, cfl) ?? link) : link]);
   const params = [...links, ...Object.entries(preset?.params ?? {})].filter(
     ([name]) => group?.type === "group" && Object.hasOwn(group.options, name),
   );
@@ -130,9 +136,9 @@ export function applyPreset(notebook: Notebook, index: number, problem: Problem,
   const wanted = {
     problem: problem.id,
     params: Object.fromEntries(params),
-    scheme: preset?.scheme ?? kept("scheme"),
+    scheme: preset?.scheme ?? usual(cell.scheme, problem.scheme) ?? kept("scheme"),
     schemes: named ? [named, ...(preset?.compare ?? [])] : kept("schemes"),
-    integrator: preset?.integrator ?? kept("integrator"),
+    integrator: preset?.integrator ?? usual(cell.integrator, problem.integrator) ?? kept("integrator"),
     compare: preset?.compare,
     published: preset?.published && published,
     norm: preset?.published ? norm : kept("norm"),

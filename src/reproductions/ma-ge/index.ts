@@ -64,11 +64,9 @@ function errorCheck(problem: number, method: Method, grid: number): Check {
   const calculated = CALCULATED[method][problem - 1][grid];
   const tabulated = presetOf(problem, method).published?.errors[grid];
   const share = method === "bcd4" && problem === 1 ? 0.01 : 0.03;
-  // Round-off is a tenth of errors this small, so that two calculations need not agree in their second digit.
-  const instead = independent(
-    calculated,
-    calculated < 1e-11 ? "at most" : (method === "bcd4" ? 0.01 : 0.03) * calculated,
-  );
+  // Second differences magnify round-off by N², which reaches the second digit of the errors near 1e-12.
+  const roundOff = Number.EPSILON * cells ** 2;
+  const instead = independent(calculated, (method === "bcd4" ? 0.01 : 0.03) * calculated + roundOff);
   const what = `${method.toUpperCase()}, problem ${problem}, N = ${cells}: largest error`;
   const error = valueOf(cellOf(problem, method, cells), "maxError");
   const remarks: Remarks = { slow: cells > 16 || (cells === 16 && [2, 3].includes(problem)) };

@@ -74,7 +74,7 @@ test("a parameter, a scheme and an integrator each change the maps", async ({ pa
 test("the marker follows the keyboard, hovering reads out, and zoom recomputes", async ({ page }) => {
   await open(page);
   await cellOf(page, "gsa").locator(".marker-handle").first().press("Shift+ArrowRight");
-  expect(Number(await page.getByLabel("N_c value").inputValue())).toBeGreaterThan(0.55);
+  expect(Number(await page.getByLabel("N_c value").inputValue())).toBeGreaterThan(0.35);
   const plot = cellOf(page, "gsa").locator(".plot").first();
   await plot.locator(".marker").hover();
   await expect(page.getByRole("tooltip")).toContainText("|G|");

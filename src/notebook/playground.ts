@@ -17,7 +17,7 @@ The run puts them to the test, with a packet that has the marker's $kh$ and $N_c
 export const playground: Notebook = {
   format: 1,
   title: "Playground",
-  variables: { scheme: { id: "oucs3", params: { eta: 0 } }, integrator: "rk4", cfl: 0.5, kh: 1 },
+  variables: { scheme: { id: "oucs3", params: { eta: 0 } }, integrator: "rk4", cfl: 0.3, kh: 1 },
   sliders: {},
   cells: [
     { kind: "wavenumber", width: "narrow", schemes: ["$scheme", "lele6", "cd4", "ud5"], kh: "$kh" },

@@ -48,12 +48,18 @@ function outputOf(
       if (!coordinates.includes(name)) data[`${name}.${tracks[index + 1].key}`] = field;
     }
   });
-  const join = (sentences: (string | undefined)[]): string =>
+  const join = (sentences: (string | undefined)[], gap: string): string =>
     sentences
       .flatMap((sentence, index) => (sentence ? attribute(sentence, tracks[index], tracks) : []))
-      .join(" ");
-  const message = join(results.map(({ divergence }) => divergence));
-  const summary = join(results.map((result) => result.summary));
+      .join(gap);
+  const message = join(
+    results.map(({ divergence }) => divergence),
+    " ",
+  );
+  const summary = join(
+    results.map((result) => result.summary),
+    "\n",
+  );
   return {
     status: message ? "diverged" : "ok",
     message,

@@ -49,6 +49,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
   // The problem has a control of its own.
   const fields = all.filter((field) => !field.option.display && !field.option.inPanel && field !== posed);
   const title = showValue(cell.title ?? null);
+  const usualTitle = (kind?.refines ? undefined : problem?.name) ?? kind?.name ?? "Unknown cell";
   const [unfolded, setUnfolded] = useState(false);
   useEscape(unfolded, () => setUnfolded(false));
   const Panel = own(panels, cell.kind);
@@ -56,7 +57,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
   return (
     <>
       <header>
-        <h2>{title || (kind?.name ?? "Unknown cell")}</h2>
+        <h2>{title || usualTitle}</h2>
         <div className="cell-controls">
           {posed && <ProblemPicker index={index} fields={all} refines={kind?.refines} />}
           {kind?.presets && <PresetPicker cell={cell} index={index} presets={kind.presets} />}
@@ -81,7 +82,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
             <TextField
               className="title-field"
               aria-label="Cell title"
-              placeholder={kind.name}
+              placeholder={usualTitle}
               value={title}
               onCommit={(text) =>
                 edit((notebook) => replaceCell(notebook, index, { title: text || undefined }))

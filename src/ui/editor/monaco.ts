@@ -19,7 +19,7 @@ globalThis.MonacoEnvironment = {
 
 function defineTheme(theme: Theme): void {
   const { ink, muted, series } = palettes[theme];
-  const [blue, orange, green, , , , violet] = series;
+  const [blue, orange, green, , violet] = series;
   const colours = {
     comment: muted,
     keyword: violet,

@@ -73,6 +73,7 @@ export function usageOf({ cells, variables }: Notebook): Usage {
       readers.set(name, { ...option, label: "Scheme", control: { type: "scheme" } });
     }
   }
+  for (const { kind, name } of cells) if (kind === "scheme" && typeof name === "string") schemes.add(name);
   return { readers, schemes: [...schemes] };
 }
 

@@ -29,10 +29,35 @@ export function boxOf({ domain, nodes }: Extent, periodic: boolean): Box {
   );
 }
 
+const solution = { id: "solution", title: "Solution" };
+const error = { id: "error", title: "Error" };
+const errorLabel = "$u - u_{exact}$";
+
+/** Solution, error and space-time views of data of about this size. Without a `range` the solution's axis fits it. */
+export function lineViews(
+  domain: Interval,
+  size: number,
+  { exact = true, range }: { exact?: boolean; range?: Interval } = {},
+): View[] {
+  const along = { coordinate: "x", x: { label: "$x$", range: domain } };
+  const profile = { ...along, kind: "profile" } as const;
+  const known = exact ? [{ name: "exact", label: "Exact", style: "exact" as const }] : [];
+  return [
+    { ...profile, ...solution, y: { label: "$u$", range }, curves: [...known, { name: "u" }] },
+    ...known.map(() => ({ ...profile, ...error, y: { label: errorLabel }, curves: [{ name: "error" }] })),
+    {
+      ...along,
+      kind: "space-time",
+      id: "space-time",
+      title: "Space–time",
+      field: "u",
+      label: "$u$",
+      range: [-size, size],
+    },
+  ];
+}
+
 export function scalarViews({ lines, coordinates }: Box, u: Float64Array, hasExact: boolean): View[] {
-  const solution = { id: "solution", title: "Solution" };
-  const error = { id: "error", title: "Error" };
-  const errorLabel = "$u - u_{exact}$";
   if (lines.length > 1) {
     const size = maxNorm(u);
     const signed = size === 0 || u.some((value) => value < -1e-9 * size);
@@ -52,23 +77,7 @@ export function scalarViews({ lines, coordinates }: Box, u: Float64Array, hasExa
       { ...field, ...error, field: "error", label: errorLabel, scale: { type: "diverging" } },
     ];
   }
-  const along = { coordinate: "x", x: { label: "$x$", range: lines[0].domain } };
-  const profile = { ...along, kind: "profile" } as const;
-  const exact = hasExact ? [{ name: "exact", label: "Exact", style: "exact" as const }] : [];
-  const size = maxNorm(u) || 1;
-  return [
-    { ...profile, ...solution, y: { label: "$u$" }, curves: [...exact, { name: "u" }] },
-    ...exact.map(() => ({ ...profile, ...error, y: { label: errorLabel }, curves: [{ name: "error" }] })),
-    {
-      ...along,
-      kind: "space-time",
-      id: "space-time",
-      title: "Space–time",
-      field: "u",
-      label: "$u$",
-      range: [-size, size],
-    },
-  ];
+  return lineViews(lines[0].domain, maxNorm(u) || 1, { exact: hasExact });
 }
 
 /** The fields that `scalarViews` name. On a rectangle the cut finds the exact solution from the error. */

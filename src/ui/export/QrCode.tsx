@@ -25,6 +25,11 @@ export default function QrCode({ link, onClose }: { link: string; onClose(): voi
           role="img"
           aria-label="The link as a QR code"
           shapeRendering="crispEdges"
+          // A whole number of pixels to each module, since uneven ones do not scan.
+          style={{
+            width:
+              code.size * Math.max(Math.floor(Math.min(innerHeight - 8, innerWidth - 80) / code.size), 1),
+          }}
         >
           <path d={path} />
         </svg>

@@ -11,6 +11,7 @@ import { advance, filtered, inWorkspace } from "../../march.ts";
 import { errorsOf, maxNorm, meanSquare } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { lineViews } from "../scalar-field.ts";
 import { automaticStep, judgeStep } from "../../step-limit.ts";
 import { coleHopf, type ColeHopf } from "./cole-hopf.ts";
 import { burgersRate } from "./equation.ts";
@@ -25,27 +26,8 @@ const ENERGY_GAIN =
   "Choose the skew-symmetric form, or add viscosity or a filter.";
 
 function viewsOf({ domain }: Line, size: number): View[] {
-  const along = { coordinate: "x", x: { label: "$x$", range: domain } };
-  const curves = [{ name: "exact", label: "Exact", style: "exact" as const }, { name: "u" }];
   return [
-    { ...along, kind: "profile", id: "solution", title: "Solution", y: { label: "$u$" }, curves },
-    {
-      ...along,
-      kind: "profile",
-      id: "error",
-      title: "Error",
-      y: { label: "$u - u_{exact}$" },
-      curves: [{ name: "error" }],
-    },
-    {
-      ...along,
-      kind: "space-time",
-      id: "space-time",
-      title: "Space–time",
-      field: "u",
-      label: "$u$",
-      range: [-size, size],
-    },
+    ...lineViews(domain, size),
     {
       kind: "history",
       id: "energy",

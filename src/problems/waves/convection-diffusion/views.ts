@@ -1,37 +1,7 @@
 import type { View } from "../../../figures/film.ts";
 import type { Box } from "../../box.ts";
 import { GROWTH_LIMIT } from "../../growth-guard.ts";
-
-function lineViews({ lines: [{ domain }] }: Box, size: number): View[] {
-  const along = { coordinate: "x", x: { label: "$x$", range: domain } };
-  return [
-    {
-      ...along,
-      kind: "profile",
-      id: "solution",
-      title: "Solution",
-      y: { label: "$u$", range: [-1.15 * size, 1.15 * size] },
-      curves: [{ name: "exact", label: "Exact", style: "exact" }, { name: "u" }],
-    },
-    {
-      ...along,
-      kind: "profile",
-      id: "error",
-      title: "Error",
-      y: { label: "$u - u_{exact}$" },
-      curves: [{ name: "error" }],
-    },
-    {
-      ...along,
-      kind: "space-time",
-      id: "space-time",
-      title: "Space–time",
-      field: "u",
-      label: "$u$",
-      range: [-size, size],
-    },
-  ];
-}
+import { lineViews } from "../scalar-field.ts";
 
 function planeViews({ coordinates }: Box, size: number): View[] {
   const plane = { kind: "field" as const, coordinates };
@@ -53,7 +23,9 @@ function planeViews({ coordinates }: Box, size: number): View[] {
 export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
   const short = unstable ? "Fastest-growing" : "Shortest wave";
   return [
-    ...(box.shape.length === 1 ? lineViews : planeViews)(box, size),
+    ...(box.shape.length === 1
+      ? lineViews(box.lines[0].domain, size, { range: [-1.15 * size, 1.15 * size] })
+      : planeViews(box, size)),
     {
       kind: "history",
       id: "history",

@@ -91,8 +91,9 @@ test("the marker follows the keyboard, hovering reads out, and zoom recomputes",
 test("a run can be paused, stepped, scrubbed and seen in every view", async ({ page }) => {
   await open(page);
   const run = cellOf(page, "run");
-  await run.getByRole("slider", { name: "Time" }).fill("0");
+  await run.getByRole("button", { name: "Pause", exact: true }).click();
   await expect(run.getByRole("button", { name: "Play" })).toBeVisible();
+  await run.getByRole("slider", { name: "Time" }).fill("0");
   await expect(run.locator(".clock")).toContainText("step 0");
   await run.getByRole("button", { name: "Step forward" }).click();
   await expect(run.locator(".clock")).toContainText(/step [12]$/);

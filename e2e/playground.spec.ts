@@ -96,7 +96,8 @@ test("a run can be paused, stepped, scrubbed and seen in every view", async ({ p
   await run.getByRole("slider", { name: "Time" }).fill("0");
   await expect(run.locator(".clock")).toContainText("step 0");
   await run.getByRole("button", { name: "Step forward" }).click();
-  await expect(run.locator(".clock")).toContainText(/step [12]$/);
+  // The 800 steps are thinned to at most 240 frames.
+  await expect(run.locator(".clock")).toContainText(/step [34]$/);
   await run.getByRole("slider", { name: "Time" }).press("End");
   for (const tab of await run.locator(".tabs button").all()) {
     await tab.click();

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { isObject, own } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
+import type { Cell } from "../../notebook/document.ts";
 import { jobOf, type Job } from "../../notebook/job.ts";
 import { findProblem } from "../../problems/index.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
@@ -12,6 +13,10 @@ import { useNotebook } from "../store/notebook.ts";
 const LENGTHY_DELAY_MS = 130;
 const TYPING_DELAY_MS = 400;
 const HIDDEN_DELAY_MS = 600;
+/** When a notebook opens, its quick plots get the cores first. */
+const OPENING_DELAY_MS = 500;
+
+const drawsAtOnce = ({ kind }: Cell): boolean => kind !== "text" && !findCellKind(kind)?.lengthy;
 
 /** The same for two jobs that differ only in how their result is shown. */
 function identityOf(job: Job): string {
@@ -52,7 +57,8 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
       if (text === submitted.current) return;
       const pause = job.options.source === source ? LENGTHY_DELAY_MS : TYPING_DELAY_MS;
       runner.quick = isQuick(job);
-      const rest = lengthy && !runner.quick && submitted.current ? pause : 0;
+      const opening = !submitted.current && notebook.cells.some(drawsAtOnce) ? OPENING_DELAY_MS : 0;
+      const rest = !lengthy || runner.quick ? 0 : submitted.current ? pause : opening;
       source = job.options.source;
       submitted.current = text;
       runner.submit(job, hidden.current ? HIDDEN_DELAY_MS : rest);

@@ -116,12 +116,28 @@ export function afterFirstPlot(): Promise<void> {
 const pending = new Map<HTMLElement, () => Promise<void>>();
 let draining = false;
 
+/** Plotly needs a whole frame for a layout, so during a drag, outdated axes fade and wait for the hand to rest. */
+const DRAG_REST_MS = 120;
+let lastDrag = -Infinity;
+addEventListener("input", ({ target, timeStamp }) => {
+  if (target instanceof HTMLInputElement && target.type === "range") lastDrag = timeStamp;
+});
+addEventListener("pointermove", ({ buttons, timeStamp }) => {
+  if (buttons !== 0) lastDrag = timeStamp;
+});
+
 async function drain(): Promise<void> {
   draining = true;
   try {
-    for (const [element, draw] of pending) {
+    for (const element of pending.keys()) {
+      while (performance.now() - lastDrag < DRAG_REST_MS) {
+        for (const waiting of pending.keys()) waiting.classList.add("outdated");
+        await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS / 4));
+      }
+      const draw = pending.get(element);
       pending.delete(element);
-      await draw();
+      await draw?.();
+      element.classList.remove("outdated");
       await new Promise((resolve) => setTimeout(resolve));
     }
     markDrawn();

@@ -66,7 +66,7 @@ function sliderLatencies(page: Page): Promise<number[]> {
       slider.dispatchEvent(new Event("input", { bubbles: true }));
       await painted;
       // A canvas records its drawing for later; reading a pixel makes it catch up.
-      await createImageBitmap(map(), 0, 0, 1, 1);
+      map().getContext("2d")?.getImageData(0, 0, 1, 1);
       latencies.push(performance.now() - begun);
     }
     return latencies;

@@ -55,7 +55,7 @@ function dragLatencies(page: Page): Promise<number[]> {
       slider.dispatchEvent(new Event("input", { bubbles: true }));
       await painted;
       // A canvas records its drawing for later; reading a pixel makes it catch up.
-      for (const map of maps) await createImageBitmap(map as HTMLCanvasElement, 0, 0, 1, 1);
+      for (const map of maps) (map as HTMLCanvasElement).getContext("2d")?.getImageData(0, 0, 1, 1);
       latencies.push(performance.now() - start);
       if (titles() === before.titles && move === 1) throw new Error("The maps did not change.");
     }

@@ -64,7 +64,10 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
       runner.submit(job, hidden.current ? HIDDEN_DELAY_MS : rest);
     };
     refresh();
-    const unsubscribe = useNotebook.subscribe(refresh);
+    // Quick jobs may share a worker, so a narrow cell lets the larger plots beside it go first.
+    const unsubscribe = useNotebook.subscribe(({ notebook, keys }) =>
+      notebook.cells[keys.indexOf(key)]?.width === "narrow" ? queueMicrotask(refresh) : refresh(),
+    );
     const unsubscribeFromTrust = useTrust.subscribe(refresh);
     return (): void => {
       unsubscribe();

@@ -50,7 +50,10 @@ test.each(presets)("%s opens from its link and draws", async (_, notebook) => {
       film?.frames.push(...(report.frames ?? []));
       figures = report.figures ?? figures;
     },
-    breathe: () => (film?.frames.length || figures.length ? Promise.reject(enough) : Promise.resolve()),
+    breathe: () =>
+      (film?.views.length && film.frames.length) || figures.length
+        ? Promise.reject(enough)
+        : Promise.resolve(),
   };
   const result = await evaluateCell(jobOf(decodeLink(encodeLink(notebook)), 0), host).catch((error) => {
     if (error !== enough) throw error;

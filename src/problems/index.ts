@@ -30,8 +30,7 @@ import {
   schrodingerTransmission,
 } from "./elliptic/schrodinger/problems.ts";
 
-/** In the order that menus show them. The first is the default. */
-export const problems: readonly Problem[] = [
+const waves: Problem[] = [
   convection1d,
   convection2d,
   convectionDiffusion1d,
@@ -54,6 +53,9 @@ export const problems: readonly Problem[] = [
   shearWave1d,
   shearWave2d,
   pde,
+];
+
+const elliptic: Problem[] = [
   poisson2d,
   helmholtz1d,
   helmholtz2d,
@@ -67,6 +69,27 @@ export const problems: readonly Problem[] = [
   schrodingerTransmission,
   schrodinger2d,
 ];
+
+const incompressible: Problem[] = [];
+
+const compressible: Problem[] = [];
+
+const openBoundaries: Problem[] = [];
+
+const solids: Problem[] = [];
+
+/** By name, in the order that menus show them. */
+export const families: Readonly<Record<string, readonly Problem[]>> = {
+  Waves: waves,
+  Elliptic: elliptic,
+  "Incompressible flow": incompressible,
+  "Compressible flow": compressible,
+  "Open boundaries": openBoundaries,
+  Solids: solids,
+};
+
+/** The first is the default. */
+export const problems: readonly Problem[] = Object.values(families).flat();
 
 export function findProblem(id: string): Problem | undefined {
   return problems.find((problem) => problem.id === id);

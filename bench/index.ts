@@ -6,9 +6,11 @@ import { helmholtz } from "./elliptic.ts";
 import { blended } from "./blended.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
+import { maps } from "./maps.ts";
 import { multigrid } from "./multigrid.ts";
 import { typedPde } from "./pde.ts";
 import { playground } from "./playground.ts";
+import { presets } from "./presets.ts";
 import { printFindings, type Finding } from "./report.ts";
 import { typing } from "./typing.ts";
 
@@ -22,6 +24,8 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   helmholtz,
   playground,
   typing,
+  maps,
+  presets,
 };
 
 const asked = process.argv.slice(2);

@@ -2,9 +2,15 @@
 import type { Page, Request } from "@playwright/test";
 import { longestTask, withApp, type App } from "./browser.ts";
 import { quantile, type Finding } from "./report.ts";
+import { dragLatencies, toAndFro, type Drag } from "./slider.ts";
 
 const LOADS = 5;
 const MOVES = 240;
+const DRAG: Drag = {
+  slider: 'input[aria-label="Scheme parameter eta"]',
+  plots: "[data-kind=gsa] canvas",
+  values: toAndFro(0, -2, MOVES),
+};
 
 /** Until a plot has both its data and its axes. Bytes count whatever had been asked for by then, in workers too. */
 async function coldLoad(app: App): Promise<{ milliseconds: number; kilobytes: number }> {
@@ -29,40 +35,6 @@ async function coldLoad(app: App): Promise<{ milliseconds: number; kilobytes: nu
   return { milliseconds, kilobytes: bytes.reduce((sum, size) => sum + size, 0) / 1000 };
 }
 
-/** Moves the slider one step at a time. Each time runs from the input until the frame with all three maps is drawn. */
-function dragLatencies(page: Page): Promise<number[]> {
-  return page.evaluate(async (moves) => {
-    const slider = document.querySelector('input[aria-label="Scheme parameter eta"]') as HTMLInputElement;
-    const maps = [...document.querySelectorAll<HTMLElement>("[data-kind=gsa] canvas")];
-    const titles = (): string =>
-      [...document.querySelectorAll("[data-kind=gsa] output")].map((one) => one.textContent).join();
-    const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-    const latencies: number[] = [];
-    for (let move = 1; move <= moves; move++) {
-      // Browsers deliver pointer moves at the start of a frame.
-      await frame();
-      const before = { paints: maps.map((map) => map.dataset.paints), titles: titles() };
-      const painted = new Promise<void>((resolve) => {
-        const observer = new MutationObserver(() => {
-          if (maps.some((map, index) => map.dataset.paints === before.paints[index])) return;
-          observer.disconnect();
-          resolve();
-        });
-        for (const map of maps) observer.observe(map, { attributeFilter: ["data-paints"] });
-      });
-      const start = performance.now();
-      Reflect.set(HTMLInputElement.prototype, "value", String(-2 + Math.abs((move % 40) - 20) / 10), slider);
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
-      await painted;
-      // A canvas records its drawing for later; reading a pixel makes it catch up.
-      for (const map of maps) (map as HTMLCanvasElement).getContext("2d")?.getImageData(0, 0, 1, 1);
-      latencies.push(performance.now() - start);
-      if (titles() === before.titles && move === 1) throw new Error("The maps did not change.");
-    }
-    return latencies;
-  }, MOVES);
-}
-
 async function dragMarker(page: Page): Promise<void> {
   const box = await page.locator("[data-kind=gsa] .marker").last().boundingBox();
   if (!box) throw new Error("The map has no marker.");
@@ -83,7 +55,7 @@ export function playground(): Promise<Finding[]> {
     await page.waitForTimeout(1500);
     let latencies: number[] = [];
     const running = await longestTask(page, () => page.waitForTimeout(3000));
-    const sliding = await longestTask(page, async () => (latencies = await dragLatencies(page)));
+    const sliding = await longestTask(page, async () => (latencies = await dragLatencies(page, DRAG)));
     const marking = await longestTask(page, () => dragMarker(page).then(() => page.waitForTimeout(2000)));
     const times = loads.map((load) => load.milliseconds);
     return [

@@ -16,6 +16,13 @@ const preset = (id: string, name: string, options: JsonObject): CellPreset => ({
 export const linePresets: readonly CellPreset[] = [
   preset("nccd", "RK4–NCCD: numerical diffusion", { ...nccd, diffusionNumber: 0.1 }),
   preset("nccd-region", "RK4–NCCD: stable region", { ...nccd, show: "stability" }),
+  preset("wall", "RK4–NCCD: anti-diffusion next to a wall", {
+    ...nccd,
+    cfl: 0.1,
+    diffusionNumber: 0.002,
+    kh: 2.4,
+    node: 2,
+  }),
   preset("filtered", "RK4–NCCD: a filter widens the region", {
     ...nccd,
     show: "stability",

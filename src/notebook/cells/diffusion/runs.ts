@@ -1,4 +1,5 @@
 /** The runs that put an analysis of convection with diffusion to the test. */
+import type { Model } from "../../../analysis/diffusion/model.ts";
 import type { JsonObject } from "../../../input/json.ts";
 import type { Confirmation } from "../confirmation.ts";
 import type { LineValues, PlaneValues } from "./cells.ts";
@@ -42,6 +43,21 @@ export function markerRun(options: LineValues | PlaneValues): Confirmation {
       : phase(options.kh, LINE_NODES, "x");
   const steps = Math.max(60, 2 * options.filterEvery);
   return runOf(options, "Run the marker's wave", { initial: `cos(2pi (${turns}))`, steps });
+}
+
+/** The marker's wave on the bounded line. None for a prescribed end, or for what a bounded run cannot measure. */
+export function nodeRuns(
+  options: LineValues | PlaneValues,
+  { axes, damping, cutoff }: Model,
+  { nodes, node }: Record<"nodes" | "node", number>,
+): Confirmation[] {
+  if ("angle" in options || damping || cutoff > 0 || axes[0].roots.length > 1) return [];
+  const { kh, cfl, diffusionNumber } = options;
+  if (node === 1 || node === nodes || cfl + diffusionNumber === 0) return [];
+  const exact = `exp((B - alpha (${kh}/h)^2) t) cos(${kh} ((x - c t)/h - ${node - 1}))`;
+  const changes = { boundary: "bounded", nodes, node, kh, exact, steps: 60 };
+  const { label, cell } = runOf(options, `Run the marker's wave at node ${node}`, changes);
+  return [{ label, cell: { ...cell, view: "history" } }];
 }
 
 export function limitRuns(options: LineValues | PlaneValues, limit: number): Confirmation[] {

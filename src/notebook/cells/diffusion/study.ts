@@ -16,7 +16,7 @@ import { axisPoints, LARGEST_CFL } from "../gsa-options.ts";
 import type { Confirmations } from "../confirmation.ts";
 import type { LineValues, PlaneValues } from "./cells.ts";
 import { DIFFUSIVITY } from "./maps.ts";
-import { limitRuns, markerRun } from "./runs.ts";
+import { limitRuns, markerRun, nodeRuns } from "./runs.ts";
 
 export interface Study {
   model: Model;
@@ -27,7 +27,8 @@ export interface Study {
   stability: Stability;
   values: JsonObject;
   summary: string;
-  /** Runs are periodic, so a node of a bounded grid has none. */
+  bounded: boolean;
+  /** Runs on a plane are periodic, so a node of a bounded square has none. */
   details: Confirmations;
 }
 
@@ -67,7 +68,8 @@ export function studyOf(
     stability,
     values,
     summary: where + verdict,
-    details: { runs: places ? [] : [markerRun(options)] },
+    bounded: places !== undefined,
+    details: { runs: places ? nodeRuns(options, model, places[0]) : [markerRun(options)] },
   };
 }
 
@@ -139,8 +141,9 @@ export function stableRegion(
       data: { cfl: xs, diffusionNumber: ys, leastDiffusivityRatio: values },
       figures: [figure],
       details: {
-        runs:
-          study.details.runs.length > 0 && criticalDiffusionNumber
+        runs: study.bounded
+          ? study.details.runs
+          : criticalDiffusionNumber
             ? limitRuns(options, criticalDiffusionNumber)
             : [],
       },

@@ -1,6 +1,7 @@
 /** The options that the runs of convection with diffusion share with their analysis. */
-import { choiceOption, numberOption, optionalNumber } from "../../../input/options.ts";
+import { choiceOption, expressionOption, numberOption, optionalNumber } from "../../../input/options.ts";
 import { filterOption } from "../../../schemes/filter.ts";
+import { mappingOption } from "../../grids/stretching.ts";
 
 export const flowOptions = {
   cfl: numberOption({
@@ -61,6 +62,40 @@ export const sourceOptions = {
     min: 0,
     max: 100,
     slider: [0, 1],
+    step: 0.01,
+  }),
+};
+
+export const boundedOptions = {
+  boundary: choiceOption({
+    label: "Boundary",
+    help: "A bounded line uses the scheme's closures, and has its values prescribed at both ends.",
+    choices: [
+      { value: "periodic", label: "Periodic" },
+      { value: "bounded", label: "Bounded" },
+    ],
+    default: "periodic",
+  }),
+  mapping: mappingOption,
+  exact: expressionOption({
+    label: "Exact $u$",
+    help: "On a bounded line: a formula in x, t, h, c, alpha and B that gives the initial data and both ends. Without it the ends keep their initial values.",
+    default: "",
+  }),
+  node: optionalNumber({
+    label: "Probe node",
+    help: "On a bounded line: where growth is measured, counted from 1 at the inflow.",
+    unset: "middle",
+    integer: true,
+    min: 2,
+  }),
+  kh: numberOption({
+    label: "Probe $kh$",
+    help: "On a bounded line: the wave whose growth is measured.",
+    default: 1,
+    min: 0,
+    max: Math.PI,
+    slider: [0, Math.PI],
     step: 0.01,
   }),
 };

@@ -2,7 +2,7 @@ import { expressionOption, numberOption, optionalNumber, type ValuesOf } from ".
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Preset, Problem, Solver } from "../../problem.ts";
-import { flowOptions, planeOptions, sourceOptions } from "./options.ts";
+import { boundedOptions, flowOptions, planeOptions, sourceOptions } from "./options.ts";
 
 const shared = {
   ...flowOptions,
@@ -38,6 +38,7 @@ const lineParams = {
   nodes: nodesOption(400),
   domain: domainOption([0, 1]),
   ...sourceOptions,
+  ...boundedOptions,
 };
 
 const planeParams = {
@@ -114,6 +115,22 @@ export const linePresets: readonly Preset<LineParams>[] = [
     },
     scheme: "cd2",
   },
+  {
+    id: "wall",
+    name: "Anti-diffusion next to a wall",
+    params: {
+      boundary: "bounded",
+      exact: "exp(-alpha (2.4/h)^2 t) cos(2.4 (x - h - c t)/h)",
+      nodes: 101,
+      node: 2,
+      kh: 2.4,
+      cfl: 0.1,
+      diffusionNumber: 0.002,
+      steps: 60,
+    },
+    ...nccd,
+    view: "history",
+  },
 ];
 
 /** Sagaut et al., section 8: N_cx = N_cy = 0.375. */
@@ -163,7 +180,7 @@ export const planePresets: readonly Preset<PlaneParams>[] = [
 ];
 
 const summary =
-  "A pattern that travels and spreads on a periodic grid. Its decay and speed are measured, beside what the analysis predicts.";
+  "A pattern that travels and spreads on a grid. Its decay and speed are measured, beside what the analysis predicts.";
 const load = (): Promise<Solver<LineParams | PlaneParams>> => import("./solver.ts");
 const study = { diffusivity: 0.002, cfl: 0.1, endTime: 0.1 };
 
@@ -178,7 +195,7 @@ export const convectionDiffusion1d: Problem<typeof lineParams> = {
   presets: linePresets,
   refinement: {
     params: { ...study, initial: "exp(sin(2pi x))", nodes: 128 },
-    periodic: () => true,
+    periodic: ({ boundary }) => boundary === "periodic",
     step: "cfl",
   },
   load,

@@ -1,10 +1,8 @@
 import {
-  directionOf,
   modelOf,
   numbersOf,
   sourceShare,
   steppingOf,
-  type Flow,
   type Method,
 } from "../../../analysis/diffusion/model.ts";
 import { formatNumber } from "../../../figures/notation.ts";
@@ -12,47 +10,22 @@ import { InputError } from "../../../input/errors.ts";
 import { createMultiplier, gridWavenumbers } from "../../../numerics/grid-fft.ts";
 import { requireRoom } from "../../../numerics/workspace.ts";
 import { createStepper, stepperFields, type Stepper } from "../../../time/stepper.ts";
-import { boxFormula, uniformBox, type Box } from "../../box.ts";
-import { FixedClock } from "../../clock.ts";
+import { boxFormula, uniformBox } from "../../box.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import { advance, inWorkspace } from "../../march.ts";
 import { errorsOf } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
+import { startBounded } from "./bounded.ts";
 import { transportFields, transportRate, withFilters, type Discrete } from "./equation.ts";
 import { Experiment } from "./experiment.ts";
 import { modesOf } from "./modes.ts";
+import { paceOf } from "./pace.ts";
 import type { LineParams, PlaneParams } from "./problems.ts";
 import { judgeFlow, methodPhrase, wavePhrase } from "./verdict.ts";
 import { viewsOf } from "./views.ts";
 
 type Params = LineParams | PlaneParams;
-
-/** The flow has speed 1. Where there is none, the diffusivity is 1 unless it is given. */
-function paceOf(params: Params, { lines, shape }: Box): { pace: FixedClock; flow: Flow } {
-  const [hx, hy = hx] = lines.map((line) => line.spacing);
-  const angle = "angle" in params ? params.angle : undefined;
-  const [cosine, sine] = directionOf(angle ?? 0);
-  const { cfl, diffusionNumber, diffusivity, endTime } = params;
-  if (cfl === 0 && (diffusionNumber === 0 || diffusivity === 0)) {
-    throw new InputError(
-      'With neither flow nor diffusion nothing sets the step. Raise "cfl" or "diffusionNumber".',
-    );
-  }
-  const dt =
-    cfl > 0 ? cfl / Math.hypot(cosine / hx, sine / hy) : (diffusionNumber * hx * hx) / (diffusivity ?? 1);
-  const steps = endTime === null ? params.steps : null;
-  const pace = new FixedClock({ dt, steps, endTime: endTime ?? 0, nodes: shape[0] * (shape[1] ?? 1) });
-  const flow = {
-    cfl: cfl * (pace.dt / dt),
-    diffusionNumber:
-      diffusivity === null ? diffusionNumber * (pace.dt / dt) : (diffusivity * pace.dt) / hx ** 2,
-    angle,
-    aspectRatio: hy / hx,
-    damkohler: "damkohler" in params ? params.damkohler : 0,
-  };
-  return { pace, flow };
-}
 
 function stepperOf(method: Method, discrete: Discrete, cutoff: number): Stepper {
   const { workspace, numbers, dt } = discrete;
@@ -74,6 +47,14 @@ function stepperOf(method: Method, discrete: Discrete, cutoff: number): Stepper 
 }
 
 export function start({ params, variables, scheme, integrator }: MethodSetup<Params>): Simulation {
+  if ("boundary" in params) {
+    if (params.boundary === "bounded") return startBounded({ params, variables, scheme, integrator });
+    if (params.mapping !== "xi" || params.exact !== "" || params.node !== null) {
+      throw new InputError(
+        'Only a bounded line takes "mapping", "exact" and "node". Clear them, or set "boundary" to "bounded".',
+      );
+    }
+  }
   const box =
     "angle" in params
       ? uniformBox(params.domain, params.nodes, true)
@@ -85,7 +66,11 @@ export function start({ params, variables, scheme, integrator }: MethodSetup<Par
   const fields = 2 + transportFields(dimensions) + stepperFields(steppingOf(method));
   // The analysis and the exact solution take as much room again.
   requireRoom({ shape, fields: 2 * fields });
-  const { pace, flow } = paceOf(params, box);
+  const { pace, flow } = paceOf(
+    params,
+    box.lines.map((line) => line.spacing),
+    shape[0] * (shape[1] ?? 1),
+  );
   const numbers = numbersOf(flow);
 
   return inWorkspace({ shape, fields }, (workspace) => {

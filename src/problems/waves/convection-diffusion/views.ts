@@ -1,4 +1,5 @@
 import type { View } from "../../../figures/film.ts";
+import type { Interval } from "../../../input/options.ts";
 import type { Box } from "../../box.ts";
 import { GROWTH_LIMIT } from "../../growth-guard.ts";
 import { lineViews } from "../scalar-field.ts";
@@ -46,6 +47,33 @@ export function viewsOf(box: Box, size: number, unstable: boolean): View[] {
         { label: "$c_N/c$", scalars: ["predictedSpeed", "measuredSpeed"] },
         { label: "$|G|$", scalars: ["predictedAbsG", "measuredAbsG"] },
         { label: unstable ? "Growth, worst" : "Growth at π", scalars: ["predictedGrowth", "measuredGrowth"] },
+      ],
+    },
+  ];
+}
+
+export function boundedViews(domain: Interval, size: number, exact: boolean, node: number): View[] {
+  return [
+    ...lineViews(domain, size, { exact }),
+    {
+      kind: "history",
+      id: "history",
+      title: `Growth at node ${node}`,
+      y: { label: "Amplitude", log: true },
+      curves: [
+        { name: "exactAmplitude", label: "Exact", style: "exact" },
+        { name: "predictedAmplitude", label: "Local analysis", style: "secondary" },
+        { name: "probeAmplitude", label: "Measured" },
+      ],
+    },
+    {
+      kind: "readout",
+      id: "readout",
+      title: `First step at node ${node}`,
+      columns: ["Predicted", "Measured"],
+      rows: [
+        { label: "$|G|$", scalars: ["predictedAbsG", "measuredAbsG"] },
+        { label: "Growth", scalars: ["predictedGrowth", "measuredGrowth"] },
       ],
     },
   ];

@@ -107,7 +107,12 @@ export interface FieldView extends Titled {
   thinnedFrom?: readonly number[];
 }
 
-export type View = ProfileView | SpaceTimeView | HistoryView | ReadoutView | FieldView;
+/** A flow's nodes on its stability map, from the fields `localCfl`, `localDiffusion` and `stabilityEdge`. */
+export interface StabilityView extends Titled {
+  kind: "stability";
+}
+
+export type View = StabilityView | ProfileView | SpaceTimeView | HistoryView | ReadoutView | FieldView;
 
 /** What is known of a run before its first step. */
 export interface FilmHead {

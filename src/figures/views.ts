@@ -4,6 +4,7 @@ import type { Film, HistoryView, ProfileView, ReadoutView, SpaceTimeView, View }
 import { fieldMaps } from "./field-views.ts";
 import { formatReading } from "./notation.ts";
 import { roundOutward, union } from "./range.ts";
+import { stabilityMaps } from "./stability-map.ts";
 import { planeOf } from "./survey.ts";
 import { foremost, rangeOf, seriesOf } from "./tracks.ts";
 
@@ -135,6 +136,8 @@ export function viewFigures(film: Film, view: View, index: number): Figure[] {
       return spaceTime(film, view, index);
     case "field":
       return fieldMaps(film, view, planeOf(film.grid, view), index);
+    case "stability":
+      return stabilityMaps(film, view, index);
     case "readout":
       return [readout(film, view, index)];
   }

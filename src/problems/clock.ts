@@ -1,6 +1,7 @@
 /** The rule that every run keeps: it ends exactly at its end time. */
 import { formatNumber } from "../figures/notation.ts";
 import { InputError } from "../input/errors.ts";
+import { numbersIn, type Saved } from "../numerics/saved.ts";
 import { Divergence, type Pace } from "./simulation.ts";
 
 export const MAX_STEPS: number = 10_000_000;
@@ -61,6 +62,14 @@ export class FixedClock implements Pace {
     this.step++;
   }
 
+  save(): Saved {
+    return numbersIn(this, "step").save();
+  }
+
+  restore(saved: Saved): void {
+    numbersIn(this, "step").restore(saved);
+  }
+
   private timeAt(step: number): number {
     return step === this.steps ? this.endTime : step * this.dt;
   }
@@ -92,6 +101,14 @@ export class AdaptiveClock implements Pace {
       throw new Divergence(`The time step has shrunk to ${size}. Try a more dissipative method.`);
     }
     return wanted >= remaining * (1 - SLACK) ? remaining : wanted;
+  }
+
+  save(): Saved {
+    return numbersIn(this, "step", "time").save();
+  }
+
+  restore(saved: Saved): void {
+    numbersIn(this, "step", "time").restore(saved);
   }
 
   tick(dt: number): void {

@@ -1,3 +1,4 @@
+import { numbersIn, type Saved } from "../numerics/saved.ts";
 import { maxNorm } from "./norms.ts";
 
 /** A solution this many times the size of its data has diverged. */
@@ -9,7 +10,8 @@ export class GrowthGuard {
   magnitude: number;
   private readonly state: Float64Array;
   private readonly lastGood: Float64Array;
-  private scale: number;
+  /** The size of the data, against which growth is measured. */
+  scale: number;
 
   constructor(state: Float64Array) {
     this.state = state;
@@ -20,6 +22,16 @@ export class GrowthGuard {
   /** Counts a boundary value or a source among the data, so that what flows in is not taken for growth. */
   allow(value: number): void {
     this.scale = Math.max(this.scale, Math.abs(value));
+  }
+
+  save(): Saved {
+    return numbersIn(this, "magnitude", "scale").save();
+  }
+
+  /** To be called once the state is restored. */
+  restore(saved: Saved): void {
+    numbersIn(this, "magnitude", "scale").restore(saved);
+    this.lastGood.set(this.state);
   }
 
   /** Keeps the state and returns true, or restores the last good one and returns false. */

@@ -44,6 +44,7 @@ export function filtered(
   constrain: (state: Float64Array, time: number) => void,
 ): Stepper {
   return {
+    ...stepper,
     step(state: Float64Array, time: number, dt: number): void {
       stepper.step(state, time, dt);
       for (const field of fields) filter(field);

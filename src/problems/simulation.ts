@@ -2,6 +2,7 @@
 import type { Figure } from "../figures/figure.ts";
 import type { Frame, View } from "../figures/film.ts";
 import type { JsonObject } from "../input/json.ts";
+import type { Resumable } from "../numerics/saved.ts";
 
 /** How far a run has come. A steady solver counts iterations as steps and may leave the time at 0. */
 export interface Pace {
@@ -27,7 +28,8 @@ export interface Outcome {
   figures?: Figure[];
 }
 
-export interface Simulation {
+/** One that spreads `resumable({ state, pace, stepper, … })` into itself can be checkpointed between steps. */
+export interface Simulation extends Partial<Resumable> {
   readonly grid: Readonly<Record<string, Float64Array>>;
   readonly views: View[];
   /** What can be foreseen before the first step, in notation. */

@@ -13,27 +13,33 @@ export interface Transport {
   convection: number;
   /** The sum over the axes of diffusivity/h². */
   diffusion: number;
+  /** Takes the place of the analysis of one line with those sums. */
+  isStable?: (dt: number) => boolean;
 }
 
-/** `longest` if that step is stable, and otherwise the limit to five digits. */
-export function stableStep(
-  { scheme, integrator, convection, diffusion }: Transport,
-  longest: number,
-): number {
-  const pair = pairOf(scheme, integrator, { diffusionNumber: diffusion });
-  const isStable = (dt: number): boolean =>
-    worstWaveOf({ ...pair, diffusionNumber: diffusion * dt }, convection * dt).absG <= UNSTABLE;
+/** `longest` if that is stable, and otherwise the limit to so many binary digits. */
+export function longestStable(isStable: (dt: number) => boolean, longest: number, digits: number): number {
   let stable = longest;
   while (stable > 0 && !isStable(stable)) stable /= 2;
   if (stable === longest) return longest;
-  for (let round = 0, stride = stable / 2; round < 17; round++, stride /= 2) {
+  for (let round = 0, stride = stable / 2; round < digits; round++, stride /= 2) {
     if (isStable(stable + stride)) stable += stride;
   }
   return stable;
 }
 
+function lineTest({ scheme, integrator, convection, diffusion }: Transport): (dt: number) => boolean {
+  const pair = pairOf(scheme, integrator, { diffusionNumber: diffusion });
+  return (dt) => worstWaveOf({ ...pair, diffusionNumber: diffusion * dt }, convection * dt).absG <= UNSTABLE;
+}
+
+/** `longest` if that step is stable, and otherwise the limit to five digits. */
+export function stableStep(transport: Transport, longest: number): number {
+  return longestStable(transport.isStable ?? lineTest(transport), longest, 17);
+}
+
 /** Below this, dt (convection + diffusion) is too small to be of use. */
-const USELESS = 1e-3;
+export const USELESS: number = 1e-3;
 
 /** A CFL number of at most a half, and at most half the stable step, which leaves a margin for the closure. */
 export function automaticStep(transport: Transport, endTime: number): number {

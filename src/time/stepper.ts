@@ -1,4 +1,5 @@
 /** Marches a system in time with any integrator. Work arrays are made once, not in each step. */
+import { numbersIn, resumable, type Resumable } from "../numerics/saved.ts";
 import type { Workspace } from "../numerics/workspace.ts";
 import { resolveIntegrator } from "./catalogue.ts";
 import { combine, createUpdate } from "./combine.ts";
@@ -9,7 +10,8 @@ import type { System } from "./system.ts";
 
 export type { System };
 
-export interface Stepper {
+/** Only a three-level stepper has anything to save. */
+export interface Stepper extends Partial<Resumable> {
   /** Advances `state` in place from `time`. Three-level steppers remember the last step: use one per run. */
   step(state: Float64Array, time: number, dt: number): void;
 }
@@ -86,7 +88,9 @@ function threeLevelStepper(
   // The states at n and n - 1, then their rates.
   const terms = Array.from({ length: 4 }, allocate);
   const weights = Float64Array.of(...levels, 0, 0);
-  let lastStep = 0;
+  const last = { dt: 0 };
+  const history = (): Resumable =>
+    resumable({ state: terms[0], rate: terms[2], last: numbersIn(last, "dt") });
 
   const age = (newest: number): void => {
     const recycled = terms[newest + 1];
@@ -95,7 +99,10 @@ function threeLevelStepper(
   };
 
   return {
+    save: () => history().save(),
+    restore: (saved) => history().restore(saved),
     step(state: Float64Array, time: number, dt: number): void {
+      const lastStep = last.dt;
       age(0);
       age(2);
       system.constrain?.(state, time);
@@ -112,7 +119,7 @@ function threeLevelStepper(
         combine(state, weights, terms);
         system.constrain?.(state, time + dt);
       }
-      lastStep = dt;
+      last.dt = dt;
     },
   };
 }

@@ -55,7 +55,7 @@ export function nodeRuns(
   const { kh, cfl, diffusionNumber } = options;
   if (node === 1 || node === nodes || cfl + diffusionNumber === 0) return [];
   const exact = `exp((B - alpha (${kh}/h)^2) t) cos(${kh} ((x - c t)/h - ${node - 1}))`;
-  const changes = { boundary: "bounded", nodes, node, kh, exact, steps: 60 };
+  const changes = { boundary: "bounded", nodes, node, kh, exact, steps: 20 };
   const { label, cell } = runOf(options, `Run the marker's wave at node ${node}`, changes);
   return [{ label, cell: { ...cell, view: "history" } }];
 }

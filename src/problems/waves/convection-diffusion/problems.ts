@@ -68,7 +68,7 @@ export const linePresets: readonly Preset<LineParams>[] = [
   {
     id: "packet",
     name: "A packet that spreads",
-    params: { initial: lineParams.initial.default },
+    params: { initial: lineParams.initial.default, boundary: "periodic" },
     compare: ["cd2"],
   },
   {
@@ -126,7 +126,7 @@ export const linePresets: readonly Preset<LineParams>[] = [
       kh: 2.4,
       cfl: 0.1,
       diffusionNumber: 0.002,
-      steps: 60,
+      steps: 20,
     },
     ...nccd,
     view: "history",

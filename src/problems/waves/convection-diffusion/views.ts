@@ -62,8 +62,8 @@ export function boundedViews(domain: Interval, size: number, exact: boolean, nod
       y: { label: "Amplitude", log: true },
       curves: [
         { name: "exactAmplitude", label: "Exact", style: "exact" },
-        { name: "predictedAmplitude", label: "Local analysis", style: "secondary" },
         { name: "probeAmplitude", label: "Measured" },
+        { name: "predictedAmplitude", label: "Local analysis", style: "secondary" },
       ],
     },
     {

@@ -42,10 +42,27 @@ function workersShareChunks(): Plugin {
   };
 }
 
+/**
+ * The lists of problems and of kinds of cell would bring every declaration into the first download. So the page reads
+ * each list's `loaded.ts` in its place, which `src/ui/engine/declarations.ts` fills on demand.
+ */
+function declarationsOnDemand(): Plugin {
+  return {
+    name: "declarations-on-demand",
+    enforce: "pre",
+    async resolveId(source: string, importer: string | undefined): Promise<string | undefined> {
+      if (!source.endsWith("/index.ts") || importer?.endsWith("/all-declarations.ts")) return undefined;
+      const id = (await this.resolve(source, importer))?.id ?? "";
+      const isList = /\/src\/(problems|notebook\/cells)\/index\.ts$/.test(id);
+      return isList ? id.replace(/index\.ts$/, "loaded.ts") : undefined;
+    },
+  };
+}
+
 export default defineConfig({
   // Relative addresses let the built site stand under any path.
   base: "./",
-  plugins: [react(), trimLibraries(), workersShareChunks()],
+  plugins: [react(), trimLibraries(), workersShareChunks(), declarationsOnDemand()],
   define: { global: "globalThis" },
   worker: { format: "es" },
   build: {

@@ -1,4 +1,4 @@
-import { cellOf, expect, hashOf, inkOf, open, settle, test } from "./app.ts";
+import { cellOf, chooseProblem, expect, hashOf, inkOf, open, settle, test } from "./app.ts";
 
 test("a closure's growing mode is named, and goes on a periodic line", async ({ page }) => {
   await open(page, { format: 1, cells: [{ kind: "spectrum", scheme: "ccd", nodes: 101 }] });
@@ -14,7 +14,7 @@ test("a convergence study shows each scheme's order, for the problem that is pic
   await open(page, { format: 1, cells: [{ kind: "convergence" }] });
   const cell = cellOf(page, "convergence");
   await expect(cell.getByRole("row").nth(1)).toContainText(/6\.0\d/);
-  await cell.getByRole("combobox", { name: "Problem" }).selectOption("derivative-1d closure");
+  await chooseProblem(cell, "derivative-1d closure");
   await expect(cell).toContainText("to 41 nodes");
   await settle(page);
   await expect(cell.getByRole("combobox", { name: "Integrator" })).toHaveCount(0);

@@ -57,3 +57,11 @@ export async function drag(page, canvas, from, to) {
   await page.mouse.move(...at(to), { steps: 8 });
   await page.mouse.up();
 }
+
+/** Picks the first case that the problem picker finds for these words. Ids count as words. */
+export async function chooseProblem(cell, words) {
+  await cell.getByRole("combobox", { name: "Problem", exact: true }).click();
+  const search = cell.page().getByRole("combobox", { name: "Search problems" });
+  await search.fill(words);
+  await search.press("Enter");
+}

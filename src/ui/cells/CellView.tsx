@@ -10,6 +10,9 @@ import {
 import { messageOf } from "../../input/errors.ts";
 import type { Cell } from "../../notebook/document.ts";
 import { useVisible } from "../hooks.ts";
+import { canRead, useDeclared } from "../store/declared.ts";
+import { useNotebook } from "../store/notebook.ts";
+import { AwaitedCell } from "./AwaitedCell.tsx";
 import { CellMenu } from "./CellMenu.tsx";
 import { ComputedCell } from "./ComputedCell.tsx";
 import { Fault } from "./Messages.tsx";
@@ -61,6 +64,8 @@ export const CellView: NamedExoticComponent<Props> = memo(function CellView({
 }: Props): ReactElement {
   const element = useRef<HTMLElement>(null);
   const visible = useVisible(element);
+  const complete = useDeclared(({ status }) => status === "all");
+  const readable = useNotebook(({ notebook }) => complete || canRead(cell, notebook.variables));
   return (
     <section
       ref={element}
@@ -72,8 +77,10 @@ export const CellView: NamedExoticComponent<Props> = memo(function CellView({
       <Guard cell={cell} index={index}>
         {cell.kind === "text" ? (
           <TextCell cell={cell} index={index} />
-        ) : (
+        ) : readable ? (
           <ComputedCell cellKey={cellKey} cell={cell} index={index} visible={visible} />
+        ) : (
+          <AwaitedCell />
         )}
       </Guard>
     </section>

@@ -1,20 +1,36 @@
-import { useMemo, type ReactElement } from "react";
-import { findProblem, problems } from "../../problems/index.ts";
-import type { Preset } from "../../problems/problem.ts";
-import { Select } from "../controls/Select.tsx";
+import { Content, Portal, Root, Trigger } from "@radix-ui/react-popover";
+import { lazy, Suspense, useState, type ComponentType, type ReactElement } from "react";
+import { findProblem } from "../../problems/index.ts";
+import type { Preset, Problem } from "../../problems/problem.ts";
 import { showValue } from "../controls/typed-values.ts";
-import { applyPreset } from "../store/edits.ts";
+import { NOT_LOADED } from "../engine/declarations.ts";
+import { declareAll } from "../store/declared.ts";
+import { applyPreset, withoutUnused } from "../store/edits.ts";
 import { agrees, type Field } from "../store/fields.ts";
-import { edit } from "../store/notebook.ts";
+import { edit, useNotebook } from "../store/notebook.ts";
+import type { Props as ListProps } from "./ProblemList.tsx";
 
-/** An item without a preset stands for the defaults, which for a cell that refines are a case of their own. */
-function itemsFor(refines: boolean): { value: string; label: string; group: string }[] {
-  return problems
-    .filter(({ refinement }) => !refines || refinement !== false)
-    .flatMap(({ id, name, presets }) => [
-      ...(refines || presets.length === 0 ? [{ value: id, label: name, group: name }] : []),
-      ...presets.map((preset) => ({ value: `${id} ${preset.id}`, label: preset.name, group: name })),
-    ]);
+const NotLoaded = (): ReactElement => <p role="alert">{NOT_LOADED}</p>;
+
+const ProblemList = lazy(async (): Promise<{ default: ComponentType<ListProps> }> => {
+  const [list, declared] = await Promise.all([
+    import("./ProblemList.tsx").catch(() => undefined),
+    declareAll({ quietly: true }),
+  ]);
+  return { default: list && declared ? list.ProblemList : NotLoaded };
+});
+
+/** By the key of a cell, the variables that its presets have added since the notebook was opened. */
+const added = new Map<number, string[]>();
+
+function choose(index: number, problem: Problem, preset?: Preset): void {
+  const { notebook, keys } = useNotebook.getState();
+  const needed = Object.keys(preset?.variables ?? {});
+  const exists = (name: string): boolean => Object.hasOwn(notebook.variables, name);
+  const earlier = added.get(keys[index])?.filter(exists) ?? [];
+  const spare = earlier.filter((name) => !needed.includes(name));
+  added.set(keys[index], [...earlier, ...needed.filter((name) => !exists(name))]);
+  edit(() => withoutUnused(applyPreset(notebook, index, problem, preset), index, spare));
 }
 
 function matches(preset: Preset, fields: readonly Field[]): boolean {
@@ -32,7 +48,7 @@ interface Props {
 
 /** Lists every problem with its presets. It names the preset that the cell still agrees with, if any. */
 export function ProblemPicker({ index, fields, refines = false }: Props): ReactElement {
-  const items = useMemo(() => itemsFor(refines), [refines]);
+  const [open, setOpen] = useState(false);
   const id = showValue(fields.find(({ path }) => path[0] === "problem")?.value ?? null);
   const problem = findProblem(id);
   const sizeOf = (preset: Preset): number => Object.keys(preset.params).length;
@@ -43,26 +59,42 @@ export function ProblemPicker({ index, fields, refines = false }: Props): ReactE
   const preset = problem?.presets
     .filter((one) => !(refines && untouched) && matches(one, fields))
     .sort((a, b) => sizeOf(b) - sizeOf(a))[0];
-  const choose = (picked: string): void => {
-    const [problemId, presetId] = picked.split(" ");
-    const chosen = findProblem(problemId);
-    if (chosen)
-      edit((notebook) =>
-        applyPreset(
-          notebook,
-          index,
-          chosen,
-          chosen.presets.find((one) => one.id === presetId),
-        ),
-      );
-  };
   return (
-    <Select
-      name="Problem"
-      value={preset ? `${id} ${preset.id}` : id}
-      items={items}
-      placeholder={problem?.name}
-      onChange={choose}
-    />
+    <Root open={open} onOpenChange={setOpen}>
+      <Trigger
+        className="select"
+        role="combobox"
+        aria-label="Problem"
+        onKeyDown={(event) => {
+          if (event.key !== "ArrowDown") return;
+          event.preventDefault();
+          setOpen(true);
+        }}
+      >
+        {preset?.name ?? problem?.name ?? id.slice(0, 40)}
+      </Trigger>
+      <Portal>
+        <Content
+          className="popover problem-list"
+          aria-label="Choose a problem"
+          align="start"
+          sideOffset={6}
+          collisionPadding={8}
+          onOpenAutoFocus={(event) => event.preventDefault()}
+        >
+          <Suspense fallback={<p>Loading…</p>}>
+            <ProblemList
+              problem={problem}
+              preset={preset}
+              refines={refines}
+              onChoose={(...chosen) => {
+                setOpen(false);
+                choose(index, ...chosen);
+              }}
+            />
+          </Suspense>
+        </Content>
+      </Portal>
+    </Root>
   );
 }

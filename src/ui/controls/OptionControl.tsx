@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import { plainText } from "../../figures/notation.ts";
 import type { Json } from "../../input/json.ts";
 import type { Option } from "../../input/options.ts";
-import { problems } from "../../problems/index.ts";
 import { DataSelect } from "../data/DataSelect.tsx";
 import { IntegratorPicker } from "../design/IntegratorPicker.tsx";
 import { LinesField } from "./LinesField.tsx";
 import { NumberField } from "./NumberField.tsx";
+import { ProblemSelect } from "./ProblemSelect.tsx";
 import { SchemeList } from "./SchemeList.tsx";
 import { SchemePicker } from "./SchemePicker.tsx";
 import { Select } from "./Select.tsx";
@@ -74,16 +74,8 @@ export function OptionControl({
       return <SchemeList {...control} name={name} value={value} written={written} onChange={onChange} />;
     case "integrator":
       return <IntegratorPicker name={name} value={value} onChange={onChange} />;
-    case "problem": {
-      return (
-        <Select
-          name={name}
-          value={text}
-          items={problems.map(({ id, name }) => ({ value: id, label: name }))}
-          onChange={onChange}
-        />
-      );
-    }
+    case "problem":
+      return <ProblemSelect name={name} value={text} onChange={onChange} />;
     case "data":
       return <DataSelect name={name} value={text} onChange={onChange} />;
     case "group":

@@ -1,6 +1,7 @@
 /** The worker's side of the pool: it evaluates cells, several at once, and yields often enough to be stopped. */
 import type { CellJob, CellResult, Host, Part, Report, Sweep } from "../../notebook/cell.ts";
 import { evaluateCell, evaluatePart } from "../../notebook/evaluate.ts";
+import { isDeclared, loadDeclarations } from "./declarations.ts";
 import type { Examination } from "./examine.ts";
 import { transferred } from "./transfer.ts";
 
@@ -41,6 +42,7 @@ export function createEngine(nextTask: () => Promise<void> = createMessageLoop()
     const pool = delegate;
     let delivered: Promise<void> | void = undefined;
     try {
+      if (!isDeclared(job.kind, job.options.problem)) await loadDeclarations();
       const host: Host = {
         wantsFrames: true,
         spread: pool && ((sweep: Sweep): Promise<Part[]> => pool(id, sweep)),

@@ -7,6 +7,7 @@ import { messageOf } from "../../input/errors.ts";
 import { readNotebook, type Notebook } from "../../notebook/document.ts";
 import { decodeLink } from "../../notebook/link.ts";
 import { downloadNotebook } from "../export/download.ts";
+import { canReadAll, declareAll, declareFor } from "../store/declared.ts";
 import { openNotebook, useNotebook } from "../store/notebook.ts";
 import { dismiss, notify } from "../store/notices.ts";
 import { EMBEDDED, shelfInHistory, writeAddress } from "./address.ts";
@@ -66,6 +67,14 @@ function flush(inAddress: boolean = true): void {
   mine.dirty = false;
   if (inAddress) writeAddress("replaceState", notebook, mine.shelf);
   if (!EMBEDDED) saves = saves.then(() => save(mine, notebook));
+  if (!canReadAll(notebook)) void keepAgain(mine);
+}
+
+/** Without its declarations a notebook is kept as it is written. Its defaults are spelled out once they have come. */
+async function keepAgain(mine: Sitting): Promise<void> {
+  if (!(await declareAll({ quietly: true })) || mine !== sitting) return;
+  mine.dirty = true;
+  flush();
 }
 
 function sit(notebook: Notebook, shelf?: Shelf): void {
@@ -79,6 +88,9 @@ export function switchTo(notebook: Notebook, shelf?: Shelf): void {
   flush();
   writeAddress("pushState", notebook, shelf);
   sit(notebook, shelf);
+  if (canReadAll(notebook)) return;
+  const mine = sitting;
+  void declareAll().then(() => mine === sitting && writeAddress("replaceState", current(), mine.shelf));
 }
 
 export async function switchToStored(id: string): Promise<void> {
@@ -133,6 +145,7 @@ async function addressed(starting: boolean): Promise<{ notebook: Notebook; shelf
 export async function startKeeping(fallback: Notebook): Promise<void> {
   const { notebook = fallback, shelf } = (await addressed(true)) ?? {};
   const draft = EMBEDDED ? undefined : takeDraft();
+  await declareFor(draft ?? notebook);
   sit(draft ?? notebook, shelf);
   sitting.dirty = draft !== undefined;
   flush();

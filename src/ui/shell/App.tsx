@@ -2,6 +2,7 @@ import { useMemo, type ReactElement, type ReactNode } from "react";
 import { EMBEDDED } from "../keeping/address.ts";
 import { DropZone } from "../keeping/DropZone.tsx";
 import { SchemeOrder } from "../plots/context.ts";
+import { useDeclared } from "../store/declared.ts";
 import { usageOf } from "../store/fields.ts";
 import { useNotebook } from "../store/notebook.ts";
 import { Cells } from "./Cells.tsx";
@@ -13,7 +14,9 @@ import { Variables } from "./Variables.tsx";
 /** Takes the cells as children, so that they are not rendered again at every move of a slider. */
 function Workspace({ children }: { children: ReactNode }): ReactElement {
   const notebook = useNotebook((state) => state.notebook);
-  const { readers, schemes } = useMemo(() => usageOf(notebook), [notebook]);
+  // More of the cells can be read once their declarations have come.
+  useDeclared();
+  const { readers, schemes } = usageOf(notebook);
   const order = JSON.stringify(schemes);
   const steadySchemes = useMemo(() => JSON.parse(order) as string[], [order]);
   return (

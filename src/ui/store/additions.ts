@@ -2,6 +2,7 @@
 import type { JsonObject } from "../../input/json.ts";
 import { freeDataName } from "../../notebook/cells/data/names.ts";
 import { LIMITS, type Cell, type Notebook } from "../../notebook/document.ts";
+import { canRead, declareAll } from "./declared.ts";
 import { patchAt } from "./edits.ts";
 import { fieldsOf } from "./fields.ts";
 import { spliceCells, useNotebook } from "./notebook.ts";
@@ -33,14 +34,22 @@ export function freelyNamed(cell: Cell, { cells }: Notebook): Cell {
   return { ...cell, name };
 }
 
+/** At once, unless the cell's declarations must be fetched first. */
+function whenReadable(cell: Cell, act: (notebook: Notebook) => void): void {
+  const run = (): void => act(useNotebook.getState().notebook);
+  if (canRead(cell, useNotebook.getState().notebook.variables)) run();
+  else void declareAll().then((loaded) => loaded && run());
+}
+
 /** Puts the cell at `index`, or at the end. */
 export function insertCell(cell: Cell, index?: number): void {
-  const { notebook } = useNotebook.getState();
-  if (notebook.cells.length < LIMITS.cells)
-    spliceCells(index ?? notebook.cells.length, 0, freelyNamed(cell, notebook));
-  else notify(`A notebook holds at most ${LIMITS.cells} cells. Delete one first.`);
+  whenReadable(cell, (notebook) => {
+    if (notebook.cells.length < LIMITS.cells)
+      spliceCells(index ?? notebook.cells.length, 0, freelyNamed(cell, notebook));
+    else notify(`A notebook holds at most ${LIMITS.cells} cells. Delete one first.`);
+  });
 }
 
 export function addCell(cell: Cell, index?: number): void {
-  insertCell(linked(cell, useNotebook.getState().notebook.variables), index);
+  whenReadable(cell, ({ variables }) => insertCell(linked(cell, variables), index));
 }

@@ -2,8 +2,9 @@ import { describe, expect, it } from "vitest";
 import { evaluateNotebook } from "../../notebook/evaluate.ts";
 import { jobOf } from "../../notebook/job.ts";
 import { playground } from "../../notebook/playground.ts";
+import { spellOut } from "../../notebook/spell-out.ts";
 import { findProblem } from "../../problems/index.ts";
-import { applyPreset, patchAt, removeVariable, writeOptions } from "./edits.ts";
+import { applyPreset, patchAt, removeVariable, withoutUnused, writeOptions } from "./edits.ts";
 import { edit, openNotebook, redo, undo, useNotebook } from "./notebook.ts";
 
 const RUN = 2;
@@ -42,16 +43,33 @@ describe("edits", () => {
   it("give a preset of another problem the method that it counts on", () => {
     const pick = (notebook, id) => applyPreset(notebook, RUN, findProblem(id), findProblem(id).presets[0]);
     const fast = { ...playground, variables: { ...playground.variables, cfl: 1.2 } };
-    expect(pick(fast, "nonlinear-1d").variables).toMatchObject({ scheme: "cd2", integrator: "leapfrog" });
-    expect(pick(fast, "pde").variables).toMatchObject({ scheme: "lele6", cfl: 0.5 });
+    const leapfrog = pick(fast, "nonlinear-1d");
+    const { scheme, integrator } = spellOut(leapfrog).cells[RUN];
+    expect([scheme.id, integrator]).toEqual(["cd2", "leapfrog"]);
+    for (const notebook of [leapfrog, pick(fast, "pde"), pick(leapfrog, "convection-1d")]) {
+      expect(notebook.variables.scheme).toEqual(playground.variables.scheme);
+      expect(notebook.variables.integrator).toBe("rk4");
+    }
+    expect(pick(fast, "pde").variables.cfl).toBe(0.5);
+    expect(pick(fast, "pde").cells[RUN].integrator).toBe("$integrator");
     expect(pick(fast, "convection-1d").variables).toEqual(fast.variables);
   });
 
-  it.each(["poisson-2d", "burgers-1d", "derivative-1d"])("tie the run to the maps again after %s", (id) => {
-    const visit = (notebook, problem) => applyPreset(notebook, RUN, problem, problem.presets[0]);
-    const back = visit(visit(playground, findProblem(id)), findProblem("convection-1d"));
-    expect(back.cells[RUN]).toEqual(playground.cells[RUN]);
+  it("remove a preset's variables only if nothing else reads them", () => {
+    const variables = { spare: 1, linked: 2, named: 3, mine: 4 };
+    const cells = [{ kind: "run" }, { kind: "run", params: { cfl: "$linked", initial: "sin(named x)" } }];
+    const left = withoutUnused({ ...playground, variables, cells }, 0, ["spare", "linked", "named"]);
+    expect(left.variables).toEqual({ linked: 2, named: 3, mine: 4 });
   });
+
+  it.each(["nonlinear-1d", "poisson-2d", "burgers-1d", "derivative-1d"])(
+    "tie the run to the maps again after %s",
+    (id) => {
+      const visit = (notebook, problem) => applyPreset(notebook, RUN, problem, problem.presets[0]);
+      const back = visit(visit(playground, findProblem(id)), findProblem("convection-1d"));
+      expect(back.cells[RUN]).toEqual(playground.cells[RUN]);
+    },
+  );
 });
 
 it("a drag is undone in one step", () => {

@@ -3,9 +3,11 @@ import { isObject, own, type Json, type JsonObject } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
 import type { CellPreset } from "../../notebook/cell.ts";
 import { optionsOf, type Cell, type Notebook } from "../../notebook/document.ts";
+import { jobOf } from "../../notebook/job.ts";
 import { mapValues, referenceName } from "../../notebook/variables.ts";
+import { problems } from "../../problems/index.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
-import { fieldsOf } from "./fields.ts";
+import { agrees, fieldsOf, valueOf } from "./fields.ts";
 
 /** A key that is present but undefined is removed, which restores its default. */
 export type Patch = Partial<JsonObject>;
@@ -94,51 +96,79 @@ export function removeVariable(notebook: Notebook, name: string): Notebook {
   };
 }
 
+/** Removes those of `names` that nothing reads. The formulas of the cell at `index` are known not to name them. */
+export function withoutUnused(notebook: Notebook, index: number, names: readonly string[]): Notebook {
+  if (names.length === 0) return notebook;
+  const written = JSON.stringify([notebook.variables, notebook.cells]);
+  const jobs = notebook.cells.flatMap((_, other) => (other === index ? [] : jobOf(notebook, other)));
+  const isUsed = (name: string): boolean =>
+    written.includes(`"$${name}"`) ||
+    jobs.some(({ variables, scope, options }) =>
+      scope ? JSON.stringify(options).includes(name) : Object.hasOwn(variables, name),
+    );
+  return names.filter((name) => !isUsed(name)).reduce(removeVariable, notebook);
+}
+
 /**
- * A problem without a scheme, an integrator or a CFL number drops the cell's links to them. Such options are tied again
- * to the variables of their names, or the run would stop following the maps after a visit to that problem.
+ * A visit to another problem may drop the cell's links to a scheme, an integrator or a CFL number. Such options are
+ * tied again to the variables of their names, or the run would stop following the maps.
  */
-function relinked({ cells, variables }: Notebook, index: number): Cell {
+function relinked({ cells, variables }: Notebook, index: number, returning: boolean): Cell {
   const cell = cells[index];
   const fields = fieldsOf(cell, variables);
   const [scheme, integrator, cfl] = ["scheme", "integrator", "cfl"].map((name) => {
     const shared = cells.some((other) => other[name] === `$${name}`);
-    return shared && !fields.some(({ path }) => path.includes(name)) ? `$${name}` : undefined;
+    const field = fields.find(({ path }) => path.includes(name));
+    return shared && (!field || (returning && field.variable === undefined)) ? `$${name}` : undefined;
   });
   const params = { ...compact({ cfl }), ...(isObject(cell.params) ? cell.params : {}) };
-  return { ...compact({ scheme, integrator }), ...cell, params };
+  return { ...cell, ...compact({ scheme, integrator }), params };
+}
+
+/** The cell without its links to a method other than the one that the preset counts on. */
+function unlinked(cell: Cell, variables: JsonObject, problem: Problem, preset: Preset): Cell {
+  const [scheme, integrator] = (["scheme", "integrator"] as const).map((key) =>
+    agrees(valueOf(cell[key] ?? null, variables), preset[key] ?? problem[key]) ? cell[key] : undefined,
+  );
+  return compact({ ...cell, scheme, integrator, schemes: undefined }) as Cell;
 }
 
 /**
  * What a preset sets replaces the cell's own, as far as the cell has such options. What it leaves open keeps its
- * link to a variable. A preset of another problem counts on that problem's scheme, integrator and CFL number, so their
- * variables take those.
+ * link to a variable. A preset of another problem counts on that problem's method: the cell takes it as its own, and the
+ * variables for the scheme and the integrator stay as they are. On returning to the default problem, which is the one
+ * that the maps analyse, the cell follows them again.
  */
 export function applyPreset(notebook: Notebook, index: number, problem: Problem, preset?: Preset): Notebook {
-  const cell = relinked(notebook, index);
+  const moving = valueOf(notebook.cells[index].problem ?? problems[0].id, notebook.variables) !== problem.id;
+  const returning = moving && problem.id === problems[0].id;
+  const tied = relinked(notebook, index, returning);
+  const leaving = preset && moving && !returning;
+  const cell = leaving ? unlinked(tied, notebook.variables, problem, preset) : tied;
   const declared = findCellKind(cell.kind)?.options({ problem: problem.id }) ?? {};
   const group = own(declared, "params")?.control;
-  const usual = (link: Json | undefined, value: unknown): Json | undefined =>
-    preset && cell.problem !== problem.id && referenceName(link) !== undefined
-      ? (value as Json | undefined)
-      : undefined;
   const cfl = group?.type === "group" ? own(group.options, "cfl")?.default : undefined;
   const links = Object.entries(isObject(cell.params) ? cell.params : {})
     .filter(([, value]) => referenceName(value) !== undefined)
-    .map(([name, link]): [string, Json] => [name, name === "cfl" ? (usual(link, cfl) ?? link) : link]);
+    .map(([name, link]): [string, Json] => [
+      name,
+      name === "cfl" && preset && moving ? ((cfl as Json | undefined) ?? link) : link,
+    ]);
   const params = [...links, ...Object.entries(preset?.params ?? {})].filter(
     ([name]) => group?.type === "group" && Object.hasOwn(group.options, name),
   );
   const kept = (key: string): Json | undefined =>
     cell.problem === problem.id || referenceName(cell[key]) !== undefined ? cell[key] : undefined;
+  const method = (key: "scheme" | "integrator"): unknown =>
+    leaving ? (kept(key) ?? preset[key]) : (preset?.[key] ?? kept(key));
   const named = preset?.scheme ?? (preset?.compare && problem.scheme);
   const { norm, ...published } = preset?.published ?? {};
   const wanted = {
     problem: problem.id,
     params: Object.fromEntries(params),
-    scheme: preset?.scheme ?? usual(cell.scheme, problem.scheme) ?? kept("scheme"),
+    scheme: method("scheme"),
     schemes: named ? [named, ...(preset?.compare ?? [])] : kept("schemes"),
-    integrator: preset?.integrator ?? usual(cell.integrator, problem.integrator) ?? kept("integrator"),
+    integrator: method("integrator"),
     compare: preset?.compare,
     published: preset?.published && published,
     norm: preset?.published ? norm : kept("norm"),

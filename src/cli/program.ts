@@ -3,13 +3,14 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import manifest from "../../package.json" with { type: "json" };
 import { InputError, messageOf, unknownName } from "../input/errors.ts";
 import { encodeLink } from "../notebook/link.ts";
+import { DEFAULT_INTERVAL } from "./checkpoints.ts";
 import { differentiate, type DifferentiateOptions } from "./differentiate.ts";
 import { loadNotebook } from "./files.ts";
 import { printList } from "./list.ts";
 import { reproducePapers, type ReproduceOptions } from "./reproduce.ts";
 import { run, type RunOptions } from "./run.ts";
 import { DEFAULT_ADDRESS, DEFAULT_PORT, startServer } from "./server.ts";
-import { EXIT, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
+import { EXIT, Interruption, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
 
 const SOURCE = 'a notebook file, a share link, a file that holds one, or "-" for standard input';
 
@@ -23,6 +24,11 @@ function readBase(text: string): string {
     throw new InvalidArgumentError("Give the app's whole address, starting with http:// or https://.");
   }
   return new URL(text).href.split("#")[0];
+}
+
+function readSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds above 0, such as 300.");
 }
 
 function portOption(): Option {
@@ -67,6 +73,12 @@ function createProgram(
     .option("--data", "include each cell's arrays")
     .option("--out <folder>", "also write the results as CSV files")
     .option("--allow-scripts", "run the notebook's script cells")
+    .option("--checkpoint <folder>", "keep the state of runs there, and resume from what is there")
+    .option(
+      "--checkpoint-every <seconds>",
+      `the time between checkpoints (default: ${DEFAULT_INTERVAL})`,
+      readSeconds,
+    )
     .action(async (source: string, options: RunOptions) => finish(await run(source, options, terminal)));
 
   program
@@ -140,6 +152,7 @@ export async function runCommand(
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.unreadable;
+    if (error instanceof Interruption) return error.status;
     const isInput = error instanceof InputError;
     terminal.note(`error: ${withPlace(messageOf(error), isInput ? error.place : undefined)}`);
     return isInput ? EXIT.unreadable : EXIT.failed;

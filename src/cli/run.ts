@@ -2,11 +2,13 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { plainText } from "../figures/notation.ts";
+import { InputError } from "../input/errors.ts";
 import type { CellResult } from "../notebook/cell.ts";
 import type { Notebook } from "../notebook/document.ts";
 import { evaluateCell } from "../notebook/evaluate.ts";
 import { jobOf } from "../notebook/job.ts";
 import { dataTables, valuesTable } from "../notebook/csv.ts";
+import { Checkpoints, DEFAULT_INTERVAL } from "./checkpoints.ts";
 import { fileError, loadNotebook } from "./files.ts";
 import { EXIT, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
 
@@ -14,6 +16,8 @@ export interface RunOptions {
   data?: boolean;
   out?: string;
   allowScripts?: boolean;
+  checkpoint?: string;
+  checkpointEvery?: number;
 }
 
 async function evaluateAloud(
@@ -21,16 +25,31 @@ async function evaluateAloud(
   index: number,
   terminal: Terminal,
   allowScripts: boolean,
+  checkpoints: Checkpoints | undefined,
 ): Promise<CellResult> {
   const job = jobOf(notebook, index);
   const label = `cell ${index + 1} of ${notebook.cells.length} (${job.kind.slice(0, 30) || "no kind"})`;
+  const said = new Set<string>();
+  const warn = (warnings: readonly string[] = []): void => {
+    for (const warning of warnings) {
+      if (!said.has(warning)) terminal.note(`  warning: ${plainText(warning)}`);
+      said.add(warning);
+    }
+  };
+  const kept = await checkpoints?.watch(job, index, label);
   const result = await evaluateCell(job, {
+    ...kept,
     allowScripts,
-    report: ({ progress }) => terminal.progress(`${label}: ${Math.floor(100 * progress)}%`),
-  });
+    report: ({ progress, warnings }) => {
+      // What a run foresees is of most use before it starts.
+      if (warnings?.length && said.size === 0) terminal.note(`${label}: starting`);
+      warn(warnings);
+      terminal.progress(`${label}: ${Math.floor(100 * progress)}%`);
+    },
+  }).finally(() => kept?.release());
   const message = result.message && `: ${withPlace(result.message, result.place)}`;
   terminal.note(`${label}: ${result.status}${message}`);
-  for (const warning of result.warnings) terminal.note(`  warning: ${plainText(warning)}`);
+  warn(result.warnings);
   return result;
 }
 
@@ -62,15 +81,23 @@ async function save(folder: string, name: string, text: string): Promise<void> {
 
 export async function run(
   source: string,
-  { data = false, out, allowScripts = false }: RunOptions,
+  { data = false, out, allowScripts = false, checkpoint, checkpointEvery }: RunOptions,
   terminal: Terminal,
 ): Promise<ExitStatus> {
+  if (checkpoint === undefined && checkpointEvery !== undefined) {
+    throw new InputError("--checkpoint-every needs a folder to write to. Add --checkpoint FOLDER.");
+  }
   const notebook = await loadNotebook(source, terminal);
   // A folder that cannot be written should show before a long run, not after it.
   if (out !== undefined) await save(out, "values.csv", valuesTable([]));
+  const checkpoints =
+    checkpoint === undefined
+      ? undefined
+      : new Checkpoints(checkpoint, checkpointEvery ?? DEFAULT_INTERVAL, terminal);
+  await checkpoints?.inspect(notebook.cells.map((_, index) => jobOf(notebook, index)));
   const results: CellResult[] = [];
   for (const index of notebook.cells.keys()) {
-    const result = await evaluateAloud(notebook, index, terminal, allowScripts);
+    const result = await evaluateAloud(notebook, index, terminal, allowScripts, checkpoints);
     results.push({ ...result, figures: [], data: data ? result.data : {} });
     if (out === undefined) continue;
     // Only a known kind yields data, so a notebook cannot choose the path.

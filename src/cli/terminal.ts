@@ -9,10 +9,38 @@ export interface Terminal {
   /** Shows a passing line that the next one replaces, where someone is watching. */
   progress(line: string): void;
   input(): AsyncIterable<Uint8Array>;
+  /** Hears a request to stop, in place of the process ending; a later one ends it. Returns how to stop listening. */
+  onStop?(listener: (signal: StopSignal) => void): () => void;
 }
 
-export const EXIT = { ok: 0, failed: 1, unreadable: 2 } as const;
+export const EXIT = { ok: 0, failed: 1, unreadable: 2, SIGINT: 130, SIGTERM: 143 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+export type StopSignal = (typeof STOP_SIGNALS)[number];
+
+/** The command was asked to stop, and has put its work away. */
+export class Interruption extends Error {
+  readonly status: ExitStatus;
+
+  constructor(signal: StopSignal) {
+    super(`Stopped by ${signal}.`);
+    this.status = EXIT[signal];
+  }
+}
+
+/** npm passes Ctrl+C on to a command that has had it already. A signal within this time is such an echo. */
+const ECHO_MILLISECONDS = 1000;
+
+function onStop(listener: (signal: StopSignal) => void): () => void {
+  const unlisten = (): void => STOP_SIGNALS.forEach((signal) => process.off(signal, hear));
+  function hear(signal: StopSignal): void {
+    setTimeout(unlisten, ECHO_MILLISECONDS).unref();
+    listener(signal);
+  }
+  for (const signal of STOP_SIGNALS) process.on(signal, hear);
+  return unlisten;
+}
 
 /** Text from a notebook must not be able to steer the terminal. */
 function printable(text: string): string {
@@ -40,6 +68,7 @@ export function processTerminal(): Terminal {
       if (clear) stderr.write(clear + printable(line).slice(0, (stderr.columns || 80) - 1));
     },
     input: () => process.stdin,
+    onStop,
   };
 }
 

@@ -4,6 +4,7 @@ import type { FilmHead, Frame } from "../figures/film.ts";
 import type { Place } from "../input/errors.ts";
 import type { JsonObject } from "../input/json.ts";
 import type { Options, ValuesOf } from "../input/options.ts";
+import type { Keeper } from "../problems/driver.ts";
 
 /** All that a cell needs from its notebook. Equal jobs give equal results, so a job is its own cache key. */
 export interface CellJob {
@@ -61,6 +62,8 @@ export interface Host {
   breathe?(): Promise<void>;
   /** Evaluates a sweep, reports its progress and returns its results in order. Without it they run in turn. */
   spread?(sweep: Sweep): Promise<Part[]>;
+  /** Checkpoints a run cell. The jobs of a sweep do not inherit it. */
+  keeper?: Keeper;
 }
 
 export interface CellContext extends Pick<CellJob, "variables" | "schemes" | "tables" | "scope" | "trusted"> {

@@ -36,6 +36,7 @@ export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResul
   const watched: CellContext["host"] = {
     wantsFrames: host.wantsFrames,
     allowScripts: host.allowScripts,
+    keeper: job.kind === "run" ? host.keeper : undefined,
     report: host.report?.bind(host),
     async spread(sweep: Sweep): Promise<Part[]> {
       try {

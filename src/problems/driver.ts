@@ -1,6 +1,7 @@
 /** Runs simulations side by side: shares the thread, reports, records frames and turns a blow-up into a result. */
 import type { FilmHead, Frame } from "../figures/film.ts";
 import { formatNumber } from "../figures/notation.ts";
+import { resumable, type Resumable } from "../numerics/saved.ts";
 import { Camera } from "./camera.ts";
 import { type Recording, recordingOf } from "./recording.ts";
 import { Divergence, type Outcome, type Simulation } from "./simulation.ts";
@@ -14,12 +15,21 @@ export interface Track {
   start(): Simulation | Promise<Simulation>;
 }
 
+/** Whoever keeps checkpoints of a run. */
+export interface Keeper {
+  /** Before the first step, when it may restore the run. There is none if a simulation cannot be saved. */
+  begin(run: Resumable | undefined): void;
+  /** Between steps, before each breath, when it may save the run. */
+  rest(run: Resumable, ended: boolean): Promise<void>;
+}
+
 /** Whoever waits for a run. A cell's host is one. */
 export interface Audience {
   /** The arrays in a report are given away. */
   report?(report: { progress: number; warnings?: string[]; head?: FilmHead; frames?: Frame[][] }): void;
   wantsFrames?: boolean;
   breathe?(): Promise<void>;
+  keeper?: Keeper;
 }
 
 export interface TrackResult extends Outcome {
@@ -92,12 +102,35 @@ async function advance(runners: readonly Runner[]): Promise<boolean> {
   return diverged;
 }
 
+/** A track, with the reason why it stopped if it has, as character codes. */
+function keptTrack(runner: Runner): Resumable {
+  const { simulation } = runner;
+  const reason: number[] = [];
+  const parts = resumable({ reason, simulation }, () => {
+    runner.divergence = reason.map((code) => String.fromCharCode(code)).join("") || undefined;
+  });
+  return {
+    restore: (saved) => parts.restore(saved),
+    save: () => ({
+      ...parts.save(),
+      reason: Float64Array.from((runner.divergence ?? "").split(""), (letter) => letter.charCodeAt(0)),
+    }),
+  };
+}
+
+function keptRun(runners: readonly Runner[]): Resumable | undefined {
+  if (!runners.every(({ simulation }) => simulation.save && simulation.restore)) return undefined;
+  return resumable(Object.fromEntries(runners.map((runner, track) => [track, keptTrack(runner)])));
+}
+
 async function march(
   runners: Runner[],
   tracks: readonly Track[],
   warnings: string[],
   audience: Audience,
 ): Promise<void> {
+  const kept = audience.keeper && keptRun(runners);
+  audience.keeper?.begin(kept);
   const simulations = runners.map(({ simulation }) => simulation);
   const recording = recordingOf(simulations[0]);
   const camera = audience.wantsFrames ? new Camera(simulations, recording) : undefined;
@@ -114,10 +147,14 @@ async function march(
     if (performance.now() < sliceEnd) continue;
     audience.report?.({ progress, frames });
     frames = [];
+    if (kept) await audience.keeper?.rest(kept, false);
     await audience.breathe?.();
     sliceEnd = performance.now() + SLICE_MILLISECONDS;
   }
   audience.report?.({ progress: 1, frames });
+  if (!kept) return;
+  await audience.keeper?.rest(kept, true);
+  await audience.breathe?.();
 }
 
 export async function drive(tracks: readonly Track[], audience: Audience = {}): Promise<RunResult> {

@@ -6,6 +6,19 @@ export interface Kernels {
   sweep(job: number, tasks: number, panel: number): number;
   sum(job: number, tasks: number): number;
   largest(array: number, size: number): number;
+  convect(out: number, speed: number, forward: number, backward: number, size: number): void;
+  solveColumns(field: number, pivots: number, factors: number, width: number, size: number): void;
+  /** Only `source`, `target` and `roots` are addresses. */
+  fourierPass(
+    source: number,
+    target: number,
+    size: number,
+    stride: number,
+    remaining: number,
+    radix: number,
+    roots: number,
+    length: number,
+  ): void;
   serve(panel: number): void;
   stop(): void;
 }

@@ -5,7 +5,9 @@
 import { blocksOf, Sum, sumBlocks } from "./sum";
 import { panelsOf, Sweep, sweepPanels } from "./sweep";
 
+export { fourierPass } from "./fourier";
 export { largest } from "./largest";
+export { convect, solveColumns } from "./planes";
 
 /** Addresses of the counters that threads share, and of the job that they count for. */
 const UNCLAIMED: usize = 64;

@@ -26,6 +26,7 @@ export function flowFields(model: FlowModel, { integrator, filter }: FlowMethod)
 /** Write the initial fields, call `settle`, and then `step`. After either, all fields agree with the state. */
 export class VorticityFlow {
   readonly model: FlowModel;
+  readonly method: FlowMethod;
   /** The vorticity, the scalars, and with open sides a field that holds ψ at the outflow. */
   readonly state: Float64Array;
   readonly vorticity: Float64Array;
@@ -37,7 +38,6 @@ export class VorticityFlow {
   /** How many steps have been taken, by which the filter keeps time. */
   steps: number = 0;
 
-  private readonly method: FlowMethod;
   private readonly workspace: Workspace;
   private readonly carried: readonly Scalar[];
   private readonly walls: Wall[];
@@ -94,11 +94,8 @@ export class VorticityFlow {
     this.settle();
   }
 
-  /** Takes up a state and its ψ as they were after a step. Unlike `settle`, it changes neither. */
-  resume(state: Float64Array, psi: Float64Array, steps: number): void {
-    this.state.set(state);
-    this.psi.set(psi);
-    this.steps = steps;
+  /** Goes on from a state and its ψ that have been put back as they were. Unlike `settle`, it changes neither. */
+  resume(): void {
     this.findVelocity();
     this.settled = true;
   }

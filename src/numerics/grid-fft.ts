@@ -1,7 +1,20 @@
 /** The Fourier transform of a field on a periodic grid, x fastest, stored as `fft.ts` stores a line. */
 import { fourierTransform, type FourierTransform } from "./fft.ts";
+import { stockhamTransformer, type GridTransformer } from "./stockham.ts";
 
-export function gridTransform(shape: readonly number[]): FourierTransform {
+/** On a smaller grid the kernels' own memory is not worth making. */
+const FEWEST_SIMD_NODES = 512;
+
+function sizeOf(shape: readonly number[]): number {
+  return shape.reduce((product, length) => product * length, 1);
+}
+
+function simdTransformer(shape: readonly number[]): GridTransformer | null {
+  return sizeOf(shape) < FEWEST_SIMD_NODES ? null : stockhamTransformer(shape);
+}
+
+/** The plain TypeScript path, which is also the fallback. */
+export function lineByLineTransform(shape: readonly number[]): FourierTransform {
   const axes = shape.map((length) => ({
     transform: fourierTransform(length),
     line: new Float64Array(2 * length),
@@ -27,6 +40,41 @@ export function gridTransform(shape: readonly number[]): FourierTransform {
     }
   };
   return { forward: (data) => sweep(data, "forward"), inverse: (data) => sweep(data, "inverse") };
+}
+
+export function gridTransform(shape: readonly number[]): FourierTransform {
+  const simd = simdTransformer(shape);
+  if (!simd) return lineByLineTransform(shape);
+  const size = sizeOf(shape);
+  return {
+    forward(data: Float64Array): void {
+      simd.data.set(data);
+      simd.transform(-1);
+      data.set(simd.data);
+    },
+    inverse(data: Float64Array): void {
+      simd.data.set(data);
+      simd.transform(1);
+      for (let at = 0; at < data.length; at++) data[at] = simd.data[at] / size;
+    },
+  };
+}
+
+/** Saves the copies and the scaling of `gridTransform`, for a caller that can work in the transformer's array. */
+export function gridTransformer(shape: readonly number[]): GridTransformer {
+  const simd = simdTransformer(shape);
+  if (simd) return simd;
+  const plain = lineByLineTransform(shape);
+  const size = sizeOf(shape);
+  const data = new Float64Array(2 * size);
+  return {
+    data,
+    transform(sign: -1 | 1): void {
+      if (sign < 0) return plain.forward(data);
+      plain.inverse(data);
+      for (let at = 0; at < data.length; at++) data[at] *= size;
+    },
+  };
 }
 
 /** kh of each entry of a transform, in (-π, π]. */

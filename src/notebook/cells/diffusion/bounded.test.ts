@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../../../notebook/evaluate.ts";
+import { evaluateNotebook } from "../../evaluate.ts";
 
 const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const cellOf = (params, scheme = "nccd", integrator = "rk4") => ({

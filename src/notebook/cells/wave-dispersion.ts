@@ -45,7 +45,7 @@ export const waveDispersionCell: CellKind<typeof options> = {
   name: "Dispersion by angle",
   purpose: "How fast a shear wave crosses the grid, by its length and its direction.",
   presets: [
-    { id: "axis", name: "Along an axis (Zhou et al.)", options: {} },
+    { id: "axis", name: "Along an axis (Zhou et al.)", options: { angle: 0 } },
     { id: "oblique", name: "At 30°", options: { angle: 30, kh: 2.5 } },
     { id: "leapfrog", name: "Leapfrog with a long step", options: { timeOrder: 2, cfl: 0.44 } },
     { id: "anisotropic", name: "Anisotropic medium", options: { anisotropy: 0.5, angle: 45, kh: 2.5 } },

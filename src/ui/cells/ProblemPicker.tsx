@@ -1,5 +1,6 @@
 import { Content, Portal, Root, Trigger } from "@radix-ui/react-popover";
 import { lazy, Suspense, useState, type ComponentType, type ReactElement } from "react";
+import { isObject, type Json } from "../../input/json.ts";
 import { findProblem } from "../../problems/index.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
 import { showValue } from "../controls/typed-values.ts";
@@ -34,9 +35,12 @@ function choose(index: number, problem: Problem, preset?: Preset): void {
 }
 
 function matches(preset: Preset, fields: readonly Field[]): boolean {
-  return Object.entries(preset.params).every(([name, wanted]) => {
-    const field = fields.find(({ path }) => path[0] === "params" && path[1] === name);
-    return field?.path.length !== 2 || agrees(field.value, wanted);
+  return fields.every(({ path, value }) => {
+    const wanted = path.reduce<Json | undefined>(
+      (within, key) => (isObject(within) ? within[key] : undefined),
+      { params: preset.params as Json },
+    );
+    return wanted === undefined || agrees(value, wanted);
   });
 }
 
@@ -51,7 +55,9 @@ export function ProblemPicker({ index, fields, refines = false }: Props): ReactE
   const [open, setOpen] = useState(false);
   const id = showValue(fields.find(({ path }) => path[0] === "problem")?.value ?? null);
   const problem = findProblem(id);
-  const sizeOf = (preset: Preset): number => Object.keys(preset.params).length;
+  const rivals = useNotebook((state) => JSON.stringify(state.notebook.cells[index]?.compare));
+  const sizeOf = ({ params, compare }: Preset): number =>
+    Object.keys(params).length + (compare && JSON.stringify(compare) === rivals ? compare.length : 0);
   const untouched = fields.every(
     ({ path, value, option }) =>
       path[0] !== "params" || JSON.stringify(value) === JSON.stringify(option.default),

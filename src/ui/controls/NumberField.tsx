@@ -16,6 +16,8 @@ interface Props extends Pick<NumberLimits, "slider" | "step" | "integer"> {
 export function NumberField({ name, value, slider, step, integer, unset, onChange }: Props): ReactElement {
   const share = slider && typeof value === "number" ? (value - slider[0]) / (slider[1] - slider[0]) : 0;
   const text = showValue(value);
+  // A number with all its digits, such as 2/3, would not fit anyway: it is cut short with an ellipsis.
+  const length = text ? text.length : Math.min((unset ?? "").length, 14);
   return (
     <span className="number-field">
       {slider && (
@@ -33,7 +35,7 @@ export function NumberField({ name, value, slider, step, integer, unset, onChang
       <TextField
         aria-label={slider ? `${name} value` : name}
         className="number"
-        style={{ width: `${Math.min(Math.max((text || (unset ?? "")).length, 6), 14) + 2}ch` }}
+        style={{ width: `${(length > 14 ? 8 : Math.max(length, 6)) + 2}ch` }}
         value={text}
         placeholder={unset}
         onCommit={(typed) =>

@@ -59,7 +59,8 @@ function axisLayout(
     ticklabeloverflow: "allow",
     tickcolor: palette.exact,
     nticks: Math.max(Math.round(pixels), map ? 5 : 4),
-    exponentformat: "power",
+    // The margin has no room for a mantissa and a power of ten beside the title.
+    exponentformat: scale.log ? "power" : "e",
     minexponent: 3,
     ...(decades >= 2 && { dtick: Math.ceil(decades / Math.max(pixels, 3)) }),
     ...(decades > 0.6 && decades < 2.5 && !axis.ticks && roundTicks(scale.range)),

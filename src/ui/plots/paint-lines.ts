@@ -134,9 +134,10 @@ export function paintBand(surface: Surface, { axis, range, label }: Band): void 
   context.strokeStyle = `${palette.ink}1c`;
   context.stroke();
   context.restore();
-  context.textAlign = "center";
-  context.textBaseline = "top";
-  if (width > 6 * label.length) paintLabel(surface, label, left + width / 2, top + 3);
+  // Curves of resolution and damping start along the top and fall to the right, which leaves this corner free.
+  context.textAlign = "left";
+  context.textBaseline = "bottom";
+  if (width > 6 * label.length) paintLabel(surface, label, left + 4, top + height - 3);
 }
 
 export function paintGuide(surface: Surface, { axis, value, label }: Guide): void {

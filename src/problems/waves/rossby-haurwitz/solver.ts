@@ -8,7 +8,7 @@ import type { Params } from "./problem.ts";
 import { invertVorticity } from "./sphere.ts";
 
 function map(field: string, title: string, label: string, extra: Partial<FieldView> = {}): FieldView {
-  const scale = { type: "diverging", contours: field !== "error" } as const;
+  const scale = { type: "diverging", contours: true } as const;
   return {
     kind: "field",
     id: field,
@@ -26,7 +26,8 @@ const VIEWS = [
   map("psi", "Stream function", "$ψ$", { exact: "exactPsi" }),
   map("vorticity", "Vorticity", "$ζ$"),
   map("wind", "Zonal wind", "$u$", { error: "error" }),
-  map("error", "Error of the wind", "Error"),
+  // Schemes of different orders share the scale, and their errors lie decades apart.
+  map("error", "Error of the wind", "Error", { scale: { type: "log" } }),
 ];
 
 export function start({ params, variables, scheme }: MethodSetup<Params, "scheme">): Simulation {

@@ -111,6 +111,7 @@ export const shearWave1d: Problem<typeof lineParams> = {
         frequency: 10,
         endTime: 2,
       },
+      view: "space-time",
     },
   ],
   refinement: { params: { wave: "plane", waves: 4, domain: [0, 960], nodes: 96, dt: 0.001, endTime: 0.2 } },

@@ -49,6 +49,8 @@ export function colourScaleOf(film: Film, view: FieldView, index: number, contou
   const frames = film.frames.slice(0, index + 1).flat();
   const range = wantedRange(view.scale, union(frames.map((frame) => rangeOf(frame, view.field))));
   const common = { label: view.label, smooth: true, lines: contours ? "plain" : "none" } as const;
+  const { levels, type } = view.scale;
+  if (levels) return { ...common, levels, centre: type === "diverging" ? 0 : undefined };
   if (view.scale.type === "sequential") return { ...common, levels: roundLevels(range) };
   if (view.scale.type === "log")
     return {

@@ -73,6 +73,8 @@ export interface FieldScale {
   range?: Range;
   /** Lets a given range widen when the data outgrow it. */
   grows?: boolean;
+  /** Fixed, increasing levels in place of a range. Uneven ones show weak features beside strong ones. */
+  levels?: readonly number[];
   /** Whether contour lines are drawn until the reader says otherwise. */
   contours?: boolean;
 }

@@ -55,6 +55,7 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "steady-convection-3d": ["gupta-review"],
   "biharmonic-2d": ["gupta-review"],
   "biharmonic-3d": ["gupta-review"],
+  "cavity-2d": ["yu", "sagaut", "gupta-review"],
   "poisson-2d": ["gupta-poisson"],
   "helmholtz-1d": ["elconsul-lagha", "nabavi"],
   "helmholtz-2d": ["nabavi", "biazar-asayesh"],

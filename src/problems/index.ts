@@ -1,6 +1,7 @@
 import { helmholtz1d } from "./elliptic/helmholtz-1d/problem.ts";
 import { helmholtz2d } from "./elliptic/helmholtz-2d/problem.ts";
 import { poisson2d } from "./elliptic/poisson-2d/problem.ts";
+import { cavity2d } from "./incompressible/cavity-2d/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -70,7 +71,7 @@ const elliptic: Problem[] = [
   schrodinger2d,
 ];
 
-const incompressible: Problem[] = [];
+const incompressible: Problem[] = [cavity2d];
 
 const compressible: Problem[] = [];
 

@@ -2,6 +2,9 @@ import { helmholtz1d } from "./elliptic/helmholtz-1d/problem.ts";
 import { helmholtz2d } from "./elliptic/helmholtz-2d/problem.ts";
 import { poisson2d } from "./elliptic/poisson-2d/problem.ts";
 import { cavity2d } from "./incompressible/cavity-2d/problem.ts";
+import { block2d } from "./incompressible/block-2d/problem.ts";
+import { step2d } from "./incompressible/step-2d/problem.ts";
+import { vortexDecay2d } from "./incompressible/vortex-decay-2d/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -71,7 +74,7 @@ const elliptic: Problem[] = [
   schrodinger2d,
 ];
 
-const incompressible: Problem[] = [cavity2d];
+const incompressible: Problem[] = [cavity2d, step2d, block2d, vortexDecay2d];
 
 const compressible: Problem[] = [];
 

@@ -89,7 +89,11 @@ export function differentiate(
  * The Jacobian of the classical 13-point scheme, whose velocities are central differences. It is banded in ψ alone,
  * and each of its terms is within a factor of 3 of the compact one at every wavenumber, so it preconditions well on any grid.
  */
-export function wideJacobian(region: Region, { reynolds, inertia }: Balance, { u, v }: Fields): BandMatrix {
+export function wideJacobian(
+  region: Region,
+  { reynolds, inertia }: Balance,
+  { u, v }: Pick<Fields, "u" | "v">,
+): BandMatrix {
   const { free, leader, nx, ny, spacing } = region;
   const matrix = new BandMatrix(free.length, 2 * (ny - 2), 2 * (ny - 2));
   const columnOf = new Int32Array(region.size);

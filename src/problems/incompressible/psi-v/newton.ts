@@ -6,13 +6,22 @@ import { type Balance, differentiate, evaluate, wideJacobian } from "./equations
 import { blankFields, type Fields, type Region } from "./region.ts";
 
 const MOST_ITERATIONS = 120;
-/** Fresh factors gain a digit in about this many iterations, until they have been seen at work. */
-const USUAL_COST = 5;
+
+/** What decides the next solve, apart from the flow. It is replaced and never changed, so a checkpoint can hold on to it. */
+export interface Memory {
+  /** The u and then the v about which the factors were made. Empty if there are none. */
+  velocity: number[];
+  /** Iterations for each digit when the factors were fresh, and how many more than that have been spent since. */
+  freshCost: number;
+  wasted: number;
+}
+
+const NO_MEMORY: Memory = { velocity: [], freshCost: 0, wasted: 0 };
 
 /** Work that yields every few milliseconds. */
 export type Work<T = void> = Generator<void, T, void>;
 
-export function* pausing<T>(steps: Generator<unknown, T, void>): Work<T> {
+function* pausing<T>(steps: Generator<unknown, T, void>): Work<T> {
   for (let next = steps.next(); ; next = steps.next()) {
     if (next.done) return next.value;
     yield;
@@ -24,14 +33,12 @@ export class Newton {
   readonly fields: Fields;
   /** The part of the equations that comes from the time level before. */
   readonly known: Float64Array;
+  memory: Memory = NO_MEMORY;
   private readonly residual: Float64Array;
   private readonly correction: Float64Array;
   private readonly change: Fields;
   private readonly gmres: KrylovSolver;
   private factors: BandFactors | null = null;
-  /** Iterations for each digit when the factors were fresh, and how many more than that have been spent since. */
-  private freshCost: number = USUAL_COST;
-  private wasted: number = 0;
 
   constructor(region: Region, fields: Fields) {
     const { length } = region.free;
@@ -60,33 +67,45 @@ export class Newton {
 
   forget(): void {
     this.factors = null;
+    this.memory = NO_MEMORY;
   }
 
   /** One step from the state last measured, solved to the relative residual `tolerance`. Returns the largest change in ψ. */
   *improve(balance: Balance, tolerance: number): Work<number> {
     const { region, fields, correction } = this;
-    // A factorisation costs about as much as one iteration for each node across.
-    const spare = region.ny - this.wasted;
-    const allowed = Math.min(MOST_ITERATIONS, -Math.log10(tolerance) * this.freshCost + spare);
-    correction.fill(0);
-    let solved = false;
-    if (this.factors && spare > 0) {
-      const { iterations, digits, reached } = yield* this.solve(this.factors, balance, tolerance, allowed);
-      this.wasted += Math.max(0, iterations - digits * this.freshCost);
-      solved = reached;
-    }
-    if (!solved) {
+    if (!(yield* this.reuse(balance, tolerance))) {
       this.forget();
-      this.factors = yield* pausing(factoringBand(wideJacobian(region, balance, fields)));
+      const velocity = [...fields.u, ...fields.v];
+      this.factors = yield* this.factor(balance, velocity);
       if (!this.factors) return NaN;
-      correction.fill(0);
       const { iterations, digits } = yield* this.solve(this.factors, balance, tolerance, MOST_ITERATIONS);
       if (!(digits > 0.3)) return NaN;
-      this.freshCost = iterations / digits;
-      this.wasted = 0;
+      this.memory = { velocity, freshCost: iterations / digits, wasted: 0 };
     }
     region.free.forEach((node, row) => (fields.psi[node] -= correction[row]));
     return maxNorm(correction);
+  }
+
+  /** Whether the old factors were worth trying, and solved the system. */
+  private *reuse(balance: Balance, tolerance: number): Work<boolean> {
+    const { velocity, freshCost, wasted } = this.memory;
+    // A factorisation costs about as much as one iteration for each node across.
+    const spare = this.region.ny - wasted;
+    if (velocity.length === 0 || spare <= 0) return false;
+    this.factors ??= yield* this.factor(balance, velocity);
+    if (!this.factors) return false;
+    const allowed = Math.min(MOST_ITERATIONS, -Math.log10(tolerance) * freshCost + spare);
+    const { iterations, digits, reached } = yield* this.solve(this.factors, balance, tolerance, allowed);
+    this.memory = { velocity, freshCost, wasted: wasted + Math.max(0, iterations - digits * freshCost) };
+    return reached;
+  }
+
+  private factor(balance: Balance, velocity: number[]): Work<BandFactors | null> {
+    const { region } = this;
+    const [u, v] = [velocity.slice(0, region.size), velocity.slice(region.size)].map((part) =>
+      Float64Array.from(part),
+    );
+    return pausing(factoringBand(wideJacobian(region, balance, { u, v })));
   }
 
   private *solve(
@@ -107,6 +126,7 @@ export class Newton {
       solveBand(factors, out);
     };
     let iterations = 0;
+    this.correction.fill(0);
     const settings = { tolerance, maxIterations, precondition, observe: () => iterations++ };
     const left = yield* pausing(this.gmres.iterate(jacobian, this.residual, this.correction, settings));
     return { iterations, digits: -Math.log10(Math.max(left, Number.EPSILON)), reached: left <= tolerance };

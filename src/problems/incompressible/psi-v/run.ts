@@ -1,5 +1,6 @@
 /** What the steady and the unsteady method share: a flow that is advanced a few milliseconds at a time. */
 import type { JsonObject } from "../../../input/json.ts";
+import type { Resumable, Saved } from "../../../numerics/saved.ts";
 import type { Pace } from "../../simulation.ts";
 import type { Work } from "./newton.ts";
 import type { Fields, Region } from "./region.ts";
@@ -13,7 +14,7 @@ export interface Flow {
   reynolds: number;
 }
 
-export abstract class FlowRun {
+export abstract class FlowRun implements Resumable {
   readonly region: Region;
   /** The last iterate or time level that was accepted. The solver works on a copy. */
   readonly fields: Fields;
@@ -45,6 +46,9 @@ export abstract class FlowRun {
   values(): JsonObject {
     return { newtonSteps: this.iterations };
   }
+
+  abstract save(): Saved;
+  abstract restore(saved: Saved): void;
 
   /** The whole run. It yields after each state that it accepts. */
   protected abstract solve(): Work;

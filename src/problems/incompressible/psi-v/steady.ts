@@ -1,6 +1,7 @@
 /** Steady flow by Newton's method, with the Reynolds number raised by stages from creeping flow. */
 import { formatNumber } from "../../../figures/notation.ts";
 import type { JsonObject } from "../../../input/json.ts";
+import type { Saved } from "../../../numerics/saved.ts";
 import { maxNorm } from "../../norms.ts";
 import { Divergence } from "../../simulation.ts";
 import { Newton, type Work } from "./newton.ts";
@@ -51,6 +52,13 @@ export class SteadyRun extends FlowRun {
     return { ...super.values(), reynoldsReached: this.reynolds };
   }
 
+  /** A steady solve is short and repeatable, so one that is resumed starts again. */
+  save(): Saved {
+    return {};
+  }
+
+  restore(): void {}
+
   protected *solve(): Work {
     const { coarse } = this.options;
     if (!(coarse && (yield* this.refine(coarse)))) yield* this.climb();
@@ -84,7 +92,7 @@ export class SteadyRun extends FlowRun {
     const { psi } = newton.fields;
     const start = this.pace.progress;
     const share = (reynolds: number): number =>
-      start + (1 - start) * (0.05 + 0.95 * Math.sqrt(reynolds / target));
+      start + (1 - start) * (0.05 + 0.95 * Math.sqrt(reynolds / target || 0));
     newton.forget();
     if (!(yield* this.converge(0, [start, share(0)]))) throw this.failure(0);
     let last = { reynolds: 0, psi: psi.slice() };

@@ -2,10 +2,11 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { JsonObject } from "../../../input/json.ts";
+import { numbersIn, resumable, type Resumable, type Saved } from "../../../numerics/saved.ts";
 import { FixedClock, MAX_WORK } from "../../clock.ts";
 import { Divergence } from "../../simulation.ts";
 import { type Balance, evaluate } from "./equations.ts";
-import { Newton, type Work } from "./newton.ts";
+import { type Memory, Newton, type Work } from "./newton.ts";
 import { copyFields, type Fields } from "./region.ts";
 import { type Flow, FlowRun } from "./run.ts";
 
@@ -40,6 +41,8 @@ export class UnsteadyRun extends FlowRun {
   private readonly balance: Balance;
   /** ψ at the last few levels, the latest first. */
   private levels: Float64Array[] = [];
+  /** The solver as the last whole step left it. A checkpoint may fall within the next one. */
+  private rested: Memory & { earlier: Float64Array[]; iterations: number };
 
   constructor(flow: Flow, options: Marching) {
     super(flow);
@@ -54,10 +57,40 @@ export class UnsteadyRun extends FlowRun {
     this.pace = new FixedClock({ dt, endTime, nodes: region.size });
     this.newton = new Newton(region, copyFields(flow.fields));
     this.balance = { reynolds, inertia: (reynolds * region.spacing ** 2) / this.pace.dt };
+    this.rested = this.rest();
   }
 
   override values(): JsonObject {
     return { ...super.values(), dt: this.pace.dt };
+  }
+
+  save(): Saved {
+    return this.parts(this.rested.earlier.flatMap((level) => [...level])).save();
+  }
+
+  restore(saved: Saved): void {
+    const { size } = this.region;
+    const earlier: number[] = [];
+    this.rested.velocity = [];
+    this.parts(earlier).restore(saved);
+    const { velocity, freshCost, wasted, iterations } = this.rested;
+    this.newton.memory = { velocity, freshCost, wasted };
+    this.iterations = iterations;
+    this.levels = Array.from({ length: earlier.length / size }, (_, level) =>
+      Float64Array.from(earlier.slice(level * size, (level + 1) * size)),
+    );
+    copyFields(this.fields, this.newton.fields);
+    this.rested = this.rest();
+  }
+
+  private parts(earlier: number[]): Resumable {
+    const { fields, pace, rested } = this;
+    const counts = numbersIn(rested, "freshCost", "wasted", "iterations");
+    return resumable({ ...fields, pace, earlier, velocity: rested.velocity, counts });
+  }
+
+  private rest(): UnsteadyRun["rested"] {
+    return { ...this.newton.memory, earlier: this.levels, iterations: this.iterations };
   }
 
   protected *solve(): Work {
@@ -80,6 +113,7 @@ export class UnsteadyRun extends FlowRun {
       if (damped) this.levels = [];
       copyFields(fields, this.fields);
       pace.tick();
+      this.rested = this.rest();
       options.onStep?.(pace.time, this.fields);
       yield;
     }

@@ -4,6 +4,7 @@ import { unknownName } from "../src/input/errors.ts";
 import { own } from "../src/input/json.ts";
 import { helmholtz } from "./elliptic.ts";
 import { blended } from "./blended.ts";
+import { cavitySuite } from "./cavity.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
 import { maps } from "./maps.ts";
@@ -22,6 +23,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   multigrid,
   blended,
   helmholtz,
+  cavity: cavitySuite,
   playground,
   typing,
   maps,

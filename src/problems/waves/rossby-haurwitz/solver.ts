@@ -1,5 +1,6 @@
 import type { FieldView } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
+import { extent } from "../../../figures/range.ts";
 import { readFormula } from "../../../numerics/expression/formula.ts";
 import { errorsOf } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
@@ -17,7 +18,6 @@ function map(field: string, title: string, label: string, extra: Partial<FieldVi
     label,
     coordinates: ["lon", "lat"],
     scale,
-    cut: [0, 30, 355, 30],
     ...extra,
   };
 }
@@ -59,7 +59,14 @@ export function start({ params, variables, scheme }: MethodSetup<Params, "scheme
   const [wind, exact] = [computed.slope, slope].map((field) => field.map((value) => -value));
   const { error, maxError } = errorsOf(wind, exact);
   const rmsError = Math.sqrt(integral(error, 2) / integral(exact, 2));
-  return solved({ lon, lat }, VIEWS, {
+  // The cut follows the parallel along which the flow varies most.
+  const swings = Array.from(lat, (_, row) => {
+    const [least, greatest] = extent(given.subarray(row * lon.length, (row + 1) * lon.length));
+    return greatest - least;
+  });
+  const parallel = lat[swings.lastIndexOf(Math.max(...swings))];
+  const views = VIEWS.map((view) => ({ ...view, cut: [0, parallel, 360 - degrees, parallel] }));
+  return solved({ lon, lat }, views, {
     values: finiteOrNull({ spacing: degrees, maxError, rmsError }),
     data: { lon, lat, psi, exactPsi: given, vorticity, wind, exact, error },
     summary: `At a spacing of ${formatNumber(degrees, 3)}° the relative error of the zonal wind is ${formatNumber(rmsError, 4)}.`,

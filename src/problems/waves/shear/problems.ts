@@ -145,7 +145,7 @@ export const shearWave2d: Problem<typeof planeParams> = {
       params: { nodes: [51, 51], frequency: 18, endTime: 0.4 },
       compare: ["cd6"],
     },
-    { id: "anisotropic", name: "Anisotropic medium", params: { anisotropy: 0.5, endTime: 0.6 } },
+    { id: "anisotropic", name: "Anisotropic medium", params: { anisotropy: 0.5, endTime: 0.3 } },
     {
       id: "plane",
       name: "Plane wave (Zhou et al.)",
@@ -161,7 +161,7 @@ export const shearWave2d: Problem<typeof planeParams> = {
         initial: "exp(-((x - 120)^2 + (z - 350)^2)/20^2)",
         velocity: "1000 - 400 exp(-((x - 330)^2 + (z - 350)^2)/110^2)",
         nodes: [101, 101],
-        endTime: 0.8,
+        endTime: 0.5,
       },
     },
   ],

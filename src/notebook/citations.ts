@@ -25,6 +25,8 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "wave-dispersion": ["zhou"],
   pollution: ["elconsul-lagha", "nabavi", "biazar-asayesh"],
   migration: ["zhou"],
+  subgrid: ["nicoud"],
+  bifurcation: ["liang"],
 };
 
 /** The papers that each problem and its presets come from. */
@@ -42,6 +44,9 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "fronts-2d": ["radwan"],
   "conservation-1d": ["fu-ma", "park"],
   "conservation-2d": ["fu-ma", "park"],
+  "aliasing-1d": ["park"],
+  "box-les": ["park", "nicoud"],
+  "taylor-green-3d": ["park", "nicoud"],
   "burgers-2d": ["nazir-poggie"],
   "free-stream": ["nazir-poggie"],
   "nonlinear-1d": ["sagaut"],
@@ -49,6 +54,7 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "rossby-haurwitz": ["esfahanian"],
   "subdomains-1d": ["sagaut"],
   pde: [],
+  "double-diffusive": ["liang"],
   "elliptic-3d": ["ma-ge"],
   "poisson-3d": ["gupta-review"],
   "steady-convection-2d": ["gupta-review"],

@@ -5,6 +5,10 @@ import { cavity2d } from "./incompressible/cavity-2d/problem.ts";
 import { block2d } from "./incompressible/block-2d/problem.ts";
 import { step2d } from "./incompressible/step-2d/problem.ts";
 import { vortexDecay2d } from "./incompressible/vortex-decay-2d/problem.ts";
+import { doubleDiffusive } from "./incompressible/double-diffusive/problem.ts";
+import { aliasing1d } from "./incompressible/aliasing-1d/problem.ts";
+import { boxLes } from "./incompressible/box-les/problem.ts";
+import { taylorGreen3d } from "./incompressible/taylor-green-3d/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -54,6 +58,7 @@ const waves: Problem[] = [
   shallowWater,
   rossbyHaurwitz,
   nonlinear1d,
+  aliasing1d,
   shearWave1d,
   shearWave2d,
   pde,
@@ -74,7 +79,15 @@ const elliptic: Problem[] = [
   schrodinger2d,
 ];
 
-const incompressible: Problem[] = [cavity2d, step2d, block2d, vortexDecay2d];
+const incompressible: Problem[] = [
+  cavity2d,
+  step2d,
+  block2d,
+  vortexDecay2d,
+  doubleDiffusive,
+  taylorGreen3d,
+  boxLes,
+];
 
 const compressible: Problem[] = [];
 

@@ -15,6 +15,7 @@ const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }
   "gupta-review": () => import("./gupta-review/index.ts"),
   "nazir-poggie": () => import("./nazir-poggie/index.ts"),
   nicoud: () => import("./nicoud/index.ts"),
+  park: () => import("./park/index.ts"),
   radwan: () => import("./radwan/index.ts"),
   sagaut: () => import("./sagaut/index.ts"),
   wilkinson: () => import("./wilkinson/index.ts"),

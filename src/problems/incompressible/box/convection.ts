@@ -63,7 +63,9 @@ export function createConvection(modes: Modes, discretisation: Discretisation): 
   requireCoherent(discretisation);
   const { scheme, form = "auto", splitting = "local", dealias = false, weno = false } = discretisation;
   const upwind = isUpwind(scheme);
-  const share = DIVERGENCE_SHARE[form === "auto" ? (upwind ? "divergence" : "skew-symmetric") : form];
+  // Without aliasing or differencing errors the forms agree, and the divergence form is the cheapest.
+  const usual = upwind || (dealias && scheme.systems === "spectral") ? "divergence" : "skew-symmetric";
+  const share = DIVERGENCE_SHARE[form === "auto" ? usual : form];
   const { wavenumbers, damping } = symbolsOf(modes, scheme);
   const transform = createTransform(modes, dealias ? 2 * Math.ceil(0.75 * modes.nodes) : modes.nodes);
   const { size } = transform;

@@ -138,3 +138,8 @@ export function createProjection(
     }
   };
 }
+
+/** |k|² at every mode. */
+export function squaresOf([kx, ky, kz]: readonly Float64Array[]): Float64Array {
+  return kx.map((along, mode) => along * along + ky[mode] * ky[mode] + kz[mode] * kz[mode]);
+}

@@ -1,0 +1,6 @@
+/** Park, Yoo and Choi: differencing and aliasing errors in large-eddy simulation. */
+import type { Check } from "../check.ts";
+import { gridTurbulenceChecks } from "./grid-turbulence.ts";
+import { schemeChecks } from "./schemes.ts";
+
+export const checks: readonly Check[] = [...schemeChecks, ...gridTurbulenceChecks];

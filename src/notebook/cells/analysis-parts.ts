@@ -4,7 +4,7 @@ import type { Axis } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import { InputError } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
-import { numberOption, optionalNumber, type Option } from "../../input/options.ts";
+import { numberOption, optionalNumber, type Option, type Options } from "../../input/options.ts";
 import { RecentCache } from "../../numerics/recent-cache.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 
@@ -88,4 +88,12 @@ export function keysOf(schemes: readonly Scheme[]): string[] {
 /** JSON has no NaN or infinity. */
 export function finite(value: number): number | null {
   return Number.isFinite(value) ? value : null;
+}
+
+/** Options that play no part keep their values, but the form leaves them out. */
+export function hiding<O extends Options>(options: O, ...names: (keyof O)[]): O {
+  return {
+    ...options,
+    ...Object.fromEntries(names.map((name) => [name, { ...options[name], inPanel: true }])),
+  };
 }

@@ -2,6 +2,7 @@ import type { CellKind } from "../cell.ts";
 import { advisorCell } from "./advisor/cell.ts";
 import { arakawaCell } from "./arakawa.ts";
 import { benchmarkCell } from "./benchmark/cell.ts";
+import { bifurcationCell } from "./bifurcation/cell.ts";
 import { convergenceCell } from "./convergence.ts";
 import { dataCell } from "./data/cell.ts";
 import { overlaid } from "./data/overlay.ts";
@@ -19,6 +20,7 @@ import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
 import { spectrumCell } from "./spectrum.ts";
+import { subgridCell } from "./subgrid/cell.ts";
 import { tableauCell } from "./tableau.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
@@ -47,7 +49,9 @@ export const cellKinds: CellKind[] = [
   overlaid(convergenceCell),
   waveDispersionCell,
   pollutionCell,
+  subgridCell,
   migrationCell,
+  bifurcationCell,
   dataCell,
   scriptCell,
   tridiagonalCell,

@@ -1,5 +1,6 @@
 /** Nicoud, "Unsteady flows modeling and computation". */
 import type { Check } from "../check.ts";
 import { numericsChecks } from "./numerics.ts";
+import { subgridChecks } from "./subgrid.ts";
 
-export const checks: readonly Check[] = [...numericsChecks];
+export const checks: readonly Check[] = [...numericsChecks, ...subgridChecks];

@@ -22,8 +22,9 @@ const GROUPS: Record<string, string[]> = {
     "fronts-stability",
     "wave-dispersion",
     "pollution",
+    "subgrid",
   ],
-  Compute: ["run", "convergence", "migration", "tridiagonal", "benchmark"],
+  Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],
 };
 

@@ -15,6 +15,7 @@ import {
 import { params as line, paperCase } from "../../../problems/elliptic/helmholtz-1d/problem.ts";
 import { nabaviB, params as plane } from "../../../problems/elliptic/helmholtz-2d/problem.ts";
 import type { CellContext, CellKind, CellOutput } from "../../cell.ts";
+import { hiding } from "../analysis-parts.ts";
 
 /** A problem's params, less the two that are varied, with a switch for each method. */
 export type Posed = JsonObject & { methods: Record<string, boolean> };
@@ -86,14 +87,10 @@ const options = {
 export type PollutionValues = ValuesOf<typeof options>;
 
 /** Both problems keep their settings, but the form shows one. */
-const hiding = (...names: (keyof typeof options)[]): typeof options => ({
-  ...options,
-  ...Object.fromEntries(names.map((name) => [name, { ...options[name], inPanel: true }])),
-});
-const onLine = hiding("plane", "angle");
+const onLine = hiding(options, "plane", "angle");
 /** A rectangle's resonances crowd together, so its sweep stops sooner. */
 const onPlane: typeof options = {
-  ...hiding("line"),
+  ...hiding(options, "line"),
   k: { ...options.k, default: 12 },
   range: { ...options.range, default: [1, 16] },
 };

@@ -75,7 +75,8 @@ function boundedSolver(workspace: Workspace, { identity, x, y, cross }: PlaneOpe
   const { engine, shape, size } = workspace;
   const [nx, ny] = shape;
   if (!engine || !hasSmallFactors(nx - 1)) return null;
-  const transform = engine.load(sineProgram(nx), [1], { count: ny, abreast: 1, pitch: nx });
+  // The last row is a wall, and leaving it out often saves a whole panel.
+  const transform = engine.load(sineProgram(nx), [1], { count: ny - 1, abreast: 1, pitch: nx });
   if (!transform) return null;
   const [pivots, factors] = [workspace.field(), workspace.field()];
   for (let mode = 1; mode < nx - 1; mode++) {

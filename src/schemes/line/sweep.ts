@@ -21,6 +21,8 @@ export interface Axis {
   allowShort?: boolean;
   /** For a staggered scheme, where the results lie. The midpoint after node j has index j. */
   to?: Destination;
+  /** Lets the last line be left out, as a wall may be. On 2^k + 1 lines that saves a whole panel. */
+  spareLast?: boolean;
 }
 
 /** A panel of sixteen lines costs about as much as three lines in plain TypeScript. */
@@ -68,7 +70,7 @@ export function sweepOf(given: Solved, components: readonly number[], options: A
   const plain = lineByLine(options, readings.length, plainMap(plan, readings));
   if (!engine || !inPanels) return plain;
   const scales = readings.map(({ scale }) => scale);
-  const lines = { count: size / nodes, abreast, pitch: abreast * nodes };
+  const lines = { count: size / nodes - Number(options.spareLast ?? false), abreast, pitch: abreast * nodes };
   const fast = engine.load(programOf(plan, components), scales, lines);
   if (!fast) return plain;
   return (input, outputs, alpha, beta) => {

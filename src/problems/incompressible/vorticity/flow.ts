@@ -8,6 +8,7 @@ import { axisOperators } from "../../grids/operators.ts";
 import type { FlowMethod, FlowModel, Scalar } from "./model.ts";
 import { filterOf, type Poisson, poissonOf } from "./poisson.ts";
 import { type Transport, TRANSPORT_FIELDS, transportOf } from "./transport.ts";
+import { velocityOf } from "./velocity.ts";
 import { fillWall, setOutflowRate, setWallScalar, setWallVorticity, type Wall, wallsOf } from "./walls.ts";
 
 /** The wall formulas and the widest closures need this many nodes along each axis. */
@@ -42,7 +43,7 @@ export class VorticityFlow {
   private readonly carried: readonly Scalar[];
   private readonly walls: Wall[];
   private readonly poisson: Poisson;
-  private readonly slopes: AxisOperator[];
+  private readonly velocity: () => void;
   private readonly buoyancySlope: AxisOperator | null;
   private readonly transport: Transport;
   private readonly filter: ((field: Float64Array) => void) | null;
@@ -53,7 +54,7 @@ export class VorticityFlow {
 
   constructor(model: FlowModel, method: FlowMethod, workspace: Workspace) {
     const { box, sides, scalars = [] } = model;
-    const { scheme, integrator, poissonOrder = 2, velocityScheme = resolveScheme("cd2"), filter } = method;
+    const { scheme, integrator, poissonOrder = 2, filter } = method;
     this.model = model;
     this.method = method;
     this.workspace = workspace;
@@ -68,9 +69,14 @@ export class VorticityFlow {
     this.v = workspace.field();
     this.walls = sides.kind === "periodic" ? [] : wallsOf(box);
     this.poisson = poissonOf(box, workspace, poissonOrder);
-    this.slopes = axisOperators(velocityScheme, box, workspace, 1);
+    this.velocity = velocityOf(model, method.velocityScheme, workspace, this);
     this.buoyancySlope = scalars.some(({ buoyancy }) => buoyancy)
-      ? axisOperators(method.buoyancyScheme ?? velocityScheme, box, workspace, 1)[0]
+      ? axisOperators(
+          method.buoyancyScheme ?? method.velocityScheme ?? resolveScheme("cd2"),
+          box,
+          workspace,
+          1,
+        )[0]
       : null;
     this.transport = transportOf(scheme, box, workspace, [this.u, this.v]);
     this.filter = filter ? filterOf(box, workspace, filter.strength) : null;
@@ -96,7 +102,7 @@ export class VorticityFlow {
 
   /** Goes on from a state and its ψ that have been put back as they were. Unlike `settle`, it changes neither. */
   resume(): void {
-    this.findVelocity();
+    this.velocity();
     this.settled = true;
   }
 
@@ -117,24 +123,7 @@ export class VorticityFlow {
       for (let index = 0; index < carried.length; index++)
         setWallScalar(parts[1 + index], walls, carried[index]);
     }
-    this.findVelocity();
-  }
-
-  private findVelocity(): void {
-    const { psi, u, v, slopes } = this;
-    const { sides } = this.model;
-    if (sides.kind === "walls") {
-      slopes[1].apply(psi, u);
-      slopes[0].accumulate(psi, v, -1, 0);
-      for (const wall of this.walls) {
-        fillWall(u, wall, 0);
-        fillWall(v, wall, 0);
-      }
-      if (sides.lid) u.set(sides.lid, u.length - sides.lid.length);
-    } else {
-      slopes[1].accumulate(psi, u.fill(sides.kind === "open" ? sides.stream : (sides.stream?.[0] ?? 0)), 1);
-      slopes[0].accumulate(psi, v.fill(sides.kind === "open" ? 0 : (sides.stream?.[1] ?? 0)), -1);
-    }
+    this.velocity();
   }
 
   private rate(given: Float64Array, out: Float64Array): void {

@@ -8,7 +8,7 @@ import { combine } from "../../../time/combine.ts";
 import type { Box } from "../../box.ts";
 import { boundariesOf } from "../../grids/operators.ts";
 
-/** out = diffusivity ∇²field - u field_x - v field_y. All arrays are fields of the workspace. */
+/** out = diffusivity ∇²field - u field_x - v field_y. The sides of a bounded box are left to the caller. */
 export type Transport = (field: Float64Array, diffusivity: number, out: Float64Array) => void;
 
 export const TRANSPORT_FIELDS: number = 4;
@@ -46,7 +46,13 @@ export function transportOf(
   };
 
   const axes = boundariesOf(box).map((boundary, axis): Transport => {
-    const along = { workspace, axis, boundary, spacing: box.lines[axis].spacing };
+    const along = {
+      workspace,
+      axis,
+      boundary,
+      spacing: box.lines[axis].spacing,
+      spareLast: boundary === "bounded",
+    };
     const mirrored = { ...along, mirrored: true };
     if (!combined) {
       const slope = axisOperator(scheme, along);

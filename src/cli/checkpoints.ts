@@ -32,7 +32,7 @@ function identityOf({
     // The cell reports its own faults.
     if (!(error instanceof InputError)) throw error;
   }
-  const job = { options: { ...complete, view: undefined }, variables, schemes, tables };
+  const job = { options: { ...complete, view: undefined, inspect: undefined }, variables, schemes, tables };
   return JSON.parse(JSON.stringify(job)) as JsonObject;
 }
 

@@ -51,6 +51,9 @@ export interface Part extends CellResult {
   seconds: number;
 }
 
+/** Hears of each job of a sweep as it ends, by its place in `jobs`. It must not give away the part's arrays. */
+export type OnPart = (index: number, part: Part) => void | Promise<void>;
+
 /** Whoever runs a cell: a worker, the command or a test. */
 export interface Host {
   report?(report: Report): void;
@@ -61,7 +64,7 @@ export interface Host {
   /** Long work awaits this every few milliseconds. It resolves late to pause, and rejects to stop. */
   breathe?(): Promise<void>;
   /** Evaluates a sweep, reports its progress and returns its results in order. Without it they run in turn. */
-  spread?(sweep: Sweep): Promise<Part[]>;
+  spread?(sweep: Sweep, onPart?: OnPart): Promise<Part[]>;
   /** Checkpoints a run cell. The jobs of a sweep do not inherit it. */
   keeper?: Keeper;
 }

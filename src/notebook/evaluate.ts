@@ -1,7 +1,7 @@
 /** The one path from a cell's JSON to its result, for the page, the command and the library alike. */
 import { InputError, messageOf, unknownName } from "../input/errors.ts";
 import { readOptions } from "../input/options.ts";
-import type { CellContext, CellOutput, CellResult, Host, Part, Sweep } from "./cell.ts";
+import type { CellContext, CellOutput, CellResult, Host, OnPart, Part, Sweep } from "./cell.ts";
 import { cellKinds, findCellKind } from "./cells/index.ts";
 import { readNotebook } from "./document.ts";
 import { jobOf, type Job } from "./job.ts";
@@ -38,9 +38,9 @@ export async function evaluateCell(job: Job, host: Host = {}): Promise<CellResul
     allowScripts: host.allowScripts,
     keeper: job.kind === "run" ? host.keeper : undefined,
     report: host.report?.bind(host),
-    async spread(sweep: Sweep): Promise<Part[]> {
+    async spread(sweep: Sweep, onPart?: OnPart): Promise<Part[]> {
       try {
-        return await (host.spread ? host.spread(sweep) : evaluateInTurn(sweep, watched));
+        return await (host.spread ? host.spread(sweep, onPart) : evaluateInTurn(sweep, watched, onPart));
       } finally {
         // If a stop has cut the sweep short, this is where it shows.
         await watched.breathe?.();
@@ -90,7 +90,7 @@ export async function evaluatePart(job: Job, host: Host): Promise<Part> {
   return { ...result, seconds: (performance.now() - started) / 1000 };
 }
 
-async function evaluateInTurn(sweep: Sweep, host: Host): Promise<Part[]> {
+async function evaluateInTurn(sweep: Sweep, host: Host, onPart?: OnPart): Promise<Part[]> {
   const advance = trackProgress(sweep, (report) => host.report?.(report));
   const parts: Part[] = [];
   for (const [index, job] of sweep.jobs.entries()) {
@@ -100,6 +100,7 @@ async function evaluateInTurn(sweep: Sweep, host: Host): Promise<Part[]> {
         report: ({ progress }) => advance(index, progress),
       }),
     );
+    await onPart?.(index, parts[index]);
     advance(index, 1);
   }
   return parts;

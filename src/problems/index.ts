@@ -9,6 +9,9 @@ import { doubleDiffusive } from "./incompressible/double-diffusive/problem.ts";
 import { aliasing1d } from "./incompressible/aliasing-1d/problem.ts";
 import { boxLes } from "./incompressible/box-les/problem.ts";
 import { taylorGreen3d } from "./incompressible/taylor-green-3d/problem.ts";
+import { boxTurbulence2d } from "./incompressible/box-turbulence-2d/problem.ts";
+import { cavity3d } from "./incompressible/cavity-3d/problem.ts";
+import { shieldedVortex } from "./incompressible/shielded-vortex/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -81,6 +84,9 @@ const elliptic: Problem[] = [
 
 const incompressible: Problem[] = [
   cavity2d,
+  cavity3d,
+  shieldedVortex,
+  boxTurbulence2d,
   step2d,
   block2d,
   vortexDecay2d,

@@ -1,5 +1,6 @@
 /** The worker's side of the pool: it evaluates cells, several at once, and yields often enough to be stopped. */
-import type { CellJob, CellResult, Host, Part, Report, Sweep } from "../../notebook/cell.ts";
+import { proxy } from "comlink";
+import type { CellJob, CellResult, Host, OnPart, Part, Report, Sweep } from "../../notebook/cell.ts";
 import { evaluateCell, evaluatePart } from "../../notebook/evaluate.ts";
 import { isDeclared, loadDeclarations } from "./declarations.ts";
 import type { Examination } from "./examine.ts";
@@ -8,7 +9,7 @@ import { transferred } from "./transfer.ts";
 export type Signal = "pause" | "resume" | "stop";
 type Listener = (id: number, report: Report) => Promise<void> | void;
 /** Has the pool evaluate a sweep on behalf of the job with this id. */
-type Delegate = (id: number, sweep: Sweep) => Promise<Part[]>;
+type Delegate = (id: number, sweep: Sweep, onPart?: OnPart) => Promise<Part[]>;
 
 export interface Engine {
   listen(listener: Listener, delegate: Delegate): void;
@@ -45,7 +46,9 @@ export function createEngine(nextTask: () => Promise<void> = createMessageLoop()
       if (!isDeclared(job.kind, job.options.problem)) await loadDeclarations();
       const host: Host = {
         wantsFrames: true,
-        spread: pool && ((sweep: Sweep): Promise<Part[]> => pool(id, sweep)),
+        spread:
+          pool &&
+          ((sweep: Sweep, onPart?: OnPart): Promise<Part[]> => pool(id, sweep, onPart && proxy(onPart))),
         report(report: Report): void {
           delivered = listener(id, transferred(report));
         },

@@ -1,7 +1,7 @@
 /** The page's side of the worker pool. */
 import { proxy, wrap, type Remote } from "comlink";
 import engineUrl from "../../../workers/engine.ts?worker&url";
-import type { CellJob, CellResult, Part, Report, Sweep } from "../../notebook/cell.ts";
+import type { CellJob, CellResult, OnPart, Part, Report, Sweep } from "../../notebook/cell.ts";
 import type { Engine, Signal } from "./engine.ts";
 import { startSweep, type Task } from "./sweep-task.ts";
 import { transferred } from "./transfer.ts";
@@ -70,9 +70,10 @@ export class Pool {
     return { result, signal: (signal: Signal): void => this.signal(id, signal) };
   }
 
-  private async spread(id: number, sweep: Sweep): Promise<Part[]> {
+  private async spread(id: number, sweep: Sweep, onPart?: OnPart): Promise<Part[]> {
     const entry = this.entries.get(id);
     const task = startSweep(sweep, {
+      onPart,
       lanes: this.slots.length - 1,
       run: (job, onReport) => this.submit({ job, lengthy: true, isPart: true, onReport }) as Task<Part>,
       onReport: (report) => entry?.onReport(report),
@@ -138,7 +139,7 @@ export class Pool {
         const entry = this.entries.get(id);
         if (entry?.slot === slot && entry.signal !== "stop") entry.onReport(report);
       }),
-      proxy((id: number, sweep: Sweep) => this.spread(id, sweep)),
+      proxy((id: number, sweep: Sweep, onPart?: OnPart) => this.spread(id, sweep, onPart)),
     );
     this.slots[index] = slot;
     return slot;

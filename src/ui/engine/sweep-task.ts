@@ -1,5 +1,5 @@
 /** The jobs of a sweep as one task: a few at a time, paused and stopped together. */
-import type { CellJob, Part, Report, Sweep } from "../../notebook/cell.ts";
+import type { CellJob, OnPart, Part, Report, Sweep } from "../../notebook/cell.ts";
 import { trackProgress } from "../../notebook/sweep.ts";
 import type { Signal } from "./engine.ts";
 
@@ -12,12 +12,14 @@ export interface Task<T> {
 interface Workers {
   /** How many jobs may run at once. */
   lanes: number;
+  onPart?: OnPart;
   run(job: CellJob, onReport: (report: Report) => void): Task<Part>;
   onReport(report: Report): void;
 }
 
 export function startSweep(sweep: Sweep, workers: Workers): Task<Part[]> {
   const { jobs, costs } = sweep;
+  const { onPart } = workers;
   const advance = trackProgress(sweep, (report) => workers.onReport(report));
   // Taken from the end: the longest job starts first, so that none runs on alone.
   const waiting = [...jobs.keys()].sort((a, b) => (costs ? costs[a] - costs[b] : b - a));
@@ -48,6 +50,7 @@ export function startSweep(sweep: Sweep, workers: Workers): Task<Part[]> {
       running.delete(task);
       if (!part || state === "stop") return;
       parts[index] = part;
+      if (onPart) await onPart(index, part);
       advance(index, 1);
     }
   }

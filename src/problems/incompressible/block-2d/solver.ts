@@ -45,6 +45,7 @@ function blockFlow(region: Region, { x, y }: Simulation["grid"], { reynolds, kic
     if (region.leader[node] >= 0) fields.psi[node] = (across + vortex) * (1 - Math.exp(-((gap / 0.4) ** 2)));
     else if (gap > region.spacing / 2) [fields.psi[node], fields.u[node]] = [across, 1];
   }
+  region.complete(fields);
   return { region, fields, reynolds };
 }
 

@@ -87,7 +87,8 @@ it("converges to Kovasznay's steady flow at second order", () => {
 });
 
 it("keeps second order in time after a sudden start", () => {
-  const [a, b, c] = [0.05, 0.025, 0.0125].map(
+  // The lid's layer grows as √t, so the order nears 2 slowly and needs short steps.
+  const [a, b, c] = [0.0125, 0.00625, 0.003125].map(
     (dt) => finish(startCavity({ reynolds: 100, nodes: 17, endTime: 1, dt })).fields.psi,
   );
   expect(Math.log2(gap(a, b) / gap(b, c))).toBeCloseTo(2, 0.7);

@@ -29,7 +29,6 @@ export abstract class FlowRun implements Resumable {
     this.region = region;
     this.fields = fields;
     this.reynolds = reynolds;
-    region.complete(fields);
   }
 
   /** Works until the next state is accepted, or for a few milliseconds. Throws `Divergence` if Newton's method fails. */

@@ -15,12 +15,12 @@ const POINTS: readonly (Curve & { name: keyof Separation; label: string })[] = [
 /** The through flow lies between 0 and 1/2, and the eddies beyond. */
 const STREAMLINES = [-0.04, -0.03, -0.015, -0.0001, 0.05, 0.15, 0.25, 0.35, 0.45, 0.5001, 0.503, 0.51];
 
-export function viewsOf({ endTime }: Params): View[] {
+export function viewsOf({ endTime, length }: Params): View[] {
   const face = outline("Step", [
     [0, -0.5],
     [0, 0],
   ]);
-  const channel = { stretched: true, overlays: [face], cut: [3, -0.5, 3, 0.5] };
+  const channel = { overlays: [face], cut: [length / 10, -0.5, length / 10, 0.5] };
   const history: View = {
     kind: "history",
     id: "history",

@@ -20,13 +20,18 @@ const params = {
     default: [0, 0],
     common: true,
   }),
+  wavenumbers: vectorOption({
+    label: "Wavenumbers",
+    help: "Along x and y. If they are equal, the second-order errors in space cancel.",
+    default: [1, 1],
+  }),
   dt: numberOption({ label: "$Δt$", help: "The time step.", default: 0.1, above: 0, common: true }),
   endTime: numberOption({ label: "End time", help: "When the error is measured.", default: 1, above: 0 }),
 };
 
 export type Params = ValuesOf<typeof params>;
 
-const carried = { reynolds: 10, stream: [1, 0.5], dt: 0.05 };
+const carried = { reynolds: 10, stream: [1, 0.5], wavenumbers: [1, 2], dt: 0.05 };
 
 export const vortexDecay2d: Problem<typeof params> = {
   id: "vortex-decay-2d",

@@ -1,4 +1,4 @@
-/** ψ = cos(x - Ut) cos(y - Vt) exp(-2t/Re) + Uy - Vx on [0, π]², with exact values on the sides. */
+/** ψ = cos k(x - Ut) cos l(y - Vt) exp(-(k² + l²) t/Re) + Uy - Vx on [0, π]², with exact values on the sides. */
 import { formatNumber } from "../../../figures/notation.ts";
 import { uniformBox } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
@@ -12,6 +12,7 @@ import type { Params } from "./problem.ts";
 
 export function start({ params }: Setup<Params>): Simulation {
   const { reynolds, nodes, stream, dt, endTime } = params;
+  const [k, l] = params.wavenumbers;
   const region = new Region({ nx: nodes, ny: nodes, spacing: Math.PI / (nodes - 1) });
   const { grid } = uniformBox(
     [
@@ -24,13 +25,13 @@ export function start({ params }: Setup<Params>): Simulation {
   const everywhere = region.leader.map((_, node) => node);
   const sides = everywhere.filter((node) => region.leader[node] < 0);
   const exactAt = (time: number, at: Int32Array, fields: Fields): Fields => {
-    const size = Math.exp((-2 * time) / reynolds);
+    const size = Math.exp((-(k * k + l * l) * time) / reynolds);
     for (const node of at) {
       const [x, y] = [grid.x[node % nodes], grid.y[Math.floor(node / nodes)]];
-      const [along, across] = [x - stream[0] * time, y - stream[1] * time];
+      const [along, across] = [k * (x - stream[0] * time), l * (y - stream[1] * time)];
       fields.psi[node] = size * Math.cos(along) * Math.cos(across) + stream[0] * y - stream[1] * x;
-      fields.u[node] = stream[0] - size * Math.cos(along) * Math.sin(across);
-      fields.v[node] = stream[1] + size * Math.sin(along) * Math.cos(across);
+      fields.u[node] = stream[0] - l * size * Math.cos(along) * Math.sin(across);
+      fields.v[node] = stream[1] + k * size * Math.sin(along) * Math.cos(across);
     }
     return fields;
   };

@@ -1,4 +1,5 @@
 /** Direct solves of constant nine-point equations on a plane, periodic or with zeros on its sides. */
+import { ProgramBuilder, type RowProgram } from "./kernels/program.ts";
 import { hartleyProgram, hasSmallFactors, sineProgram } from "./kernels/transforms.ts";
 import { trigTransform, type Ends } from "./trig-transform.ts";
 import type { Workspace } from "./workspace.ts";
@@ -70,30 +71,88 @@ function periodicSolver(workspace: Workspace, operator: PlaneOperator): PlaneSol
   };
 }
 
-/** A sine transform along x leaves a tridiagonal system along y for each mode. */
+/** Solves side (f[i - 1] + f[i + 1]) + middle f[i] = the input, with zeros at the ends. */
+function tridiagonalProgram(nodes: number, middle: number, side: number): RowProgram {
+  const builder = new ProgramBuilder(nodes);
+  const zero = builder.zero();
+  const values = new Array<number>(nodes).fill(zero);
+  const factors = new Float64Array(nodes);
+  for (let node = 1; node < nodes - 1; node++) {
+    const pivot = 1 / (middle - side * factors[node - 1]);
+    factors[node] = side * pivot;
+    values[node] = builder.sum([
+      [-factors[node], values[node - 1]],
+      [pivot, node],
+      [1, builder.guard],
+    ]);
+  }
+  for (let node = nodes - 3; node > 0; node--) {
+    values[node] = builder.sum([
+      [-factors[node], values[node + 1]],
+      [1, values[node]],
+    ]);
+  }
+  return builder.finish([values]);
+}
+
+/**
+ * Row j obeys B (f[j - 1] + f[j + 1]) + A f[j] = r[j], where A and B act along x, so a sine transform leaves a
+ * tridiagonal system for each mode. Given an even number of cells, Hockney's odd-even reduction spares half the
+ * transforms: even rows obey B² (f[j - 2] + f[j + 2]) + (2B² - A²) f[j] = B (r[j - 1] + r[j + 1]) - A r[j].
+ */
 function boundedSolver(workspace: Workspace, { identity, x, y, cross }: PlaneOperator): PlaneSolve | null {
   const { engine, shape, size } = workspace;
   const [nx, ny] = shape;
   if (!engine || !hasSmallFactors(nx - 1)) return null;
+  const reduced = ny % 2 === 1;
+  const pitch = reduced ? 2 * nx : nx;
   // The last row is a wall, and leaving it out often saves a whole panel.
-  const transform = engine.load(sineProgram(nx), [1], { count: ny - 1, abreast: 1, pitch: nx });
-  if (!transform) return null;
-  const [pivots, factors] = [workspace.field(), workspace.field()];
+  const lines = { count: (size - nx) / pitch, abreast: 1, pitch };
+  const [sideA, sideB] = [x - 2 * cross, cross];
+  const [middleA, middleB] = [identity - 2 * y - 2 * sideA, y - 2 * sideB];
+  const transform = engine.load(sineProgram(nx), [1], lines);
+  const solveRows = reduced ? engine.load(tridiagonalProgram(nx, middleA, sideA), [1], lines) : undefined;
+  if (!transform || solveRows === null) return null;
+
+  // With reduction only the even rows have factors, so both kinds fit in one field.
+  const [pivots, spare] = [workspace.field(), workspace.field()];
+  const factors = reduced ? pivots.subarray(nx) : spare;
   for (let mode = 1; mode < nx - 1; mode++) {
     const eigenvalue = secondDifference((Math.PI * mode) / (nx - 1));
-    const neighbour = y + cross * eigenvalue;
-    for (let at = nx + mode; at < size - nx; at += nx) {
-      pivots[at] = 1 / (identity + x * eigenvalue - neighbour * (2 + factors[at - nx]));
+    // The symbols of B and of A + 2B, which is small for long waves and so is never formed as a difference.
+    const [b, excess] = [y + cross * eigenvalue, identity + x * eigenvalue];
+    const [neighbour, rest] = reduced ? [b * b, excess * (4 * b - excess)] : [b, excess];
+    for (let at = pitch + mode; at < size - nx; at += pitch) {
+      pivots[at] = 1 / (rest - neighbour * (2 + factors[at - pitch]));
       factors[at] = neighbour * pivots[at];
     }
   }
-  const outputs: Float64Array[] = [];
+
+  const { kernels } = engine;
+  const [whole, odd]: Float64Array[][] = [[], []];
   return (rightSide, solution, factor) => {
-    outputs[0] = solution;
-    transform(rightSide, outputs, (2 * factor) / (nx - 1), 0);
+    const [from, to] = [rightSide.byteOffset, solution.byteOffset];
+    if (whole[0] !== solution) [whole[0], odd[0]] = [solution, solution.subarray(nx)];
+    if (reduced)
+      kernels.stencilOnAlternateRows(
+        spare.byteOffset,
+        from,
+        from,
+        nx,
+        2,
+        lines.count - 1,
+        -middleA,
+        -sideA,
+        middleB,
+        sideB,
+      );
+    transform(reduced ? spare : rightSide, whole, (2 * factor) / (nx - 1), 0);
     solution.fill(0, 0, nx).fill(0, size - nx);
-    engine.solveColumns(solution, pivots, factors, nx);
-    transform(solution, outputs, 1, 0);
+    kernels.solveColumns(to, pivots.byteOffset, factors.byteOffset, nx, pitch, lines.count + 1);
+    transform(solution, whole, 1, 0);
+    if (!solveRows) return;
+    kernels.stencilOnAlternateRows(to, from, to, nx, 1, lines.count, factor, 0, -middleB, -sideB);
+    solveRows(odd[0], odd, 1, 0);
   };
 }
 

@@ -122,16 +122,9 @@ export class Engine {
     return this.instance.kernels.largest(array.byteOffset, array.length);
   }
 
-  /** See `convect` in ./assembly/planes.ts. The engine must hold the arrays. */
-  convect(out: Float64Array, speed: Float64Array, forward: Float64Array, backward: Float64Array): void {
-    const { kernels } = this.instance;
-    kernels.convect(out.byteOffset, speed.byteOffset, forward.byteOffset, backward.byteOffset, out.length);
-  }
-
-  /** See `solveColumns` in ./assembly/planes.ts. The engine must hold the arrays. */
-  solveColumns(field: Float64Array, pivots: Float64Array, factors: Float64Array, width: number): void {
-    const { kernels } = this.instance;
-    kernels.solveColumns(field.byteOffset, pivots.byteOffset, factors.byteOffset, width, field.length);
+  /** For kernels that take plain addresses: the `byteOffset` of arrays that the engine holds. */
+  get kernels(): Instance["kernels"] {
+    return this.instance.kernels;
   }
 
   /** The sweep takes only arrays that the engine holds. Null if there is no room for the program. */

@@ -7,7 +7,37 @@ export interface Kernels {
   sum(job: number, tasks: number): number;
   largest(array: number, size: number): number;
   convect(out: number, speed: number, forward: number, backward: number, size: number): void;
-  solveColumns(field: number, pivots: number, factors: number, width: number, size: number): void;
+  convectAndDiffuse(
+    out: number,
+    speed: number,
+    forward: number,
+    backward: number,
+    one: number,
+    other: number,
+    weight: number,
+    adding: number,
+    size: number,
+  ): void;
+  solveColumns(
+    field: number,
+    pivots: number,
+    factors: number,
+    width: number,
+    pitch: number,
+    rows: number,
+  ): void;
+  stencilOnAlternateRows(
+    out: number,
+    centre: number,
+    sides: number,
+    width: number,
+    first: number,
+    rows: number,
+    own: number,
+    along: number,
+    across: number,
+    diagonal: number,
+  ): void;
   /** Only `source`, `target` and `roots` are addresses. */
   fourierPass(
     source: number,

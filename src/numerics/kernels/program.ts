@@ -43,6 +43,14 @@ export class ProgramBuilder {
     return this.guard + this.steps.push(used.length > 0 ? used : [[1, this.guard]]);
   }
 
+  /** The value that is exactly zero. */
+  zero(): number {
+    return this.sum([
+      [1, this.guard],
+      [-1, this.guard],
+    ]);
+  }
+
   /** For each value the last step that reads it: infinity for an output, and -1 if nothing needs it. */
   private lastUses(outputs: readonly (readonly number[])[]): Float64Array {
     const lastUse = new Float64Array(this.guard + 1 + this.steps.length).fill(-1);

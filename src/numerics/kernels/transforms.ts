@@ -27,8 +27,8 @@ function merged(terms: readonly Weighted[]): Weighted[] {
 function emitHartley(builder: ProgramBuilder, values: readonly number[]): number[] {
   const { length } = values;
   if (length === 1) return [...values];
-  // Four points need no twiddle, so one pass does for them.
-  const radix = length === 4 ? 4 : leastFactor(length);
+  // A step of a program costs about two terms, so fewer and wider passes win.
+  const radix = length === 8 ? 8 : length % 4 === 0 ? 4 : leastFactor(length);
   const part = length / radix;
   const parts = Array.from({ length: radix }, (_, first) =>
     emitHartley(
@@ -73,10 +73,7 @@ export function hartleyProgram(nodes: number): RowProgram {
 export function sineProgram(nodes: number): RowProgram {
   const cells = nodes - 1;
   const builder = new ProgramBuilder(nodes);
-  const zero = builder.sum([
-    [1, builder.guard],
-    [-1, builder.guard],
-  ]);
+  const zero = builder.zero();
   const folded = Array.from({ length: cells }, (_, node) => {
     const sine = Math.sin((Math.PI * node) / cells);
     return node === 0

@@ -4,7 +4,6 @@ import { axisOperator, axisPairOperator } from "../../../schemes/axis-operator.t
 import { resolveScheme } from "../../../schemes/choice.ts";
 import { formationOf, type Scheme } from "../../../schemes/scheme.ts";
 import { isUpwind } from "../../../schemes/symbol.ts";
-import { combine } from "../../../time/combine.ts";
 import type { Box } from "../../box.ts";
 import { boundariesOf } from "../../grids/operators.ts";
 
@@ -38,10 +37,31 @@ export function transportOf(
   const [forward, mirror, ...curvatures] = Array.from({ length: TRANSPORT_FIELDS }, () => workspace.field());
   const backward = upwind ? mirror : forward;
 
-  const convect = (out: Float64Array, speed: Float64Array): void => {
-    if (engine?.holds(out, size)) return engine.convect(out, speed, forward, backward);
-    for (let node = 0; node < size; node++) {
-      out[node] -= speed[node] * (speed[node] > 0 ? forward[node] : backward[node]);
+  const [one, other] = upwind ? curvatures : [curvatures[0], curvatures[0]];
+
+  /** Adds the convection, and `weight` times the two curvatures if there is one. The first axis then starts the sum. */
+  const finish = (out: Float64Array, axis: number, weight: number | null): void => {
+    const speed = velocity[axis];
+    if (!engine?.holds(out, size)) {
+      for (let node = 0; node < size; node++) {
+        const diffused = weight === null ? 0 : weight * (one[node] + other[node]);
+        const rate = diffused - speed[node] * (speed[node] > 0 ? forward[node] : backward[node]);
+        out[node] = weight === null || axis > 0 ? out[node] + rate : rate;
+      }
+    } else if (weight === null) {
+      engine.kernels.convect(out.byteOffset, speed.byteOffset, forward.byteOffset, backward.byteOffset, size);
+    } else {
+      engine.kernels.convectAndDiffuse(
+        out.byteOffset,
+        speed.byteOffset,
+        forward.byteOffset,
+        backward.byteOffset,
+        one.byteOffset,
+        other.byteOffset,
+        weight,
+        axis,
+        size,
+      );
     }
   };
 
@@ -62,25 +82,19 @@ export function transportOf(
         slope.apply(field, forward);
         slopeBack?.apply(field, backward);
         curvature.accumulate(field, out, diffusivity, axis);
+        finish(out, axis, null);
       };
     }
     const pair = axisPairOperator(scheme, along);
     const pairBack = upwind ? axisPairOperator(scheme, mirrored) : null;
-    const count = upwind ? 2 : 1;
-    const terms = [...curvatures.slice(0, count), ...curvatures.slice(0, axis)];
-    const weights = new Float64Array(terms.length).fill(1);
     return (field, diffusivity, out) => {
-      pair.apply(field, forward, curvatures[0]);
-      pairBack?.apply(field, backward, curvatures[1]);
-      if (axis > 0) terms[count] = out;
-      combine(out, weights.fill(diffusivity / count, 0, count), terms);
+      pair.apply(field, forward, one);
+      pairBack?.apply(field, backward, other);
+      finish(out, axis, diffusivity / 2);
     };
   });
 
   return (field, diffusivity, out) => {
-    for (let axis = 0; axis < axes.length; axis++) {
-      axes[axis](field, diffusivity, out);
-      convect(out, velocity[axis]);
-    }
+    for (let axis = 0; axis < axes.length; axis++) axes[axis](field, diffusivity, out);
   };
 }

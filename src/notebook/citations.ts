@@ -26,6 +26,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   pollution: ["elconsul-lagha", "nabavi", "biazar-asayesh"],
   migration: ["zhou"],
   subgrid: ["nicoud"],
+  "les-errors": ["park"],
   bifurcation: ["liang"],
 };
 

@@ -10,6 +10,7 @@ import { diffusionCell, planeCell } from "./diffusion/cells.ts";
 import { filterCell } from "./filter.ts";
 import { frontsStabilityCell } from "./fronts-stability.ts";
 import { gsaCell } from "./gsa.ts";
+import { lesErrorsCell } from "./les-errors/cell.ts";
 import { migrationCell } from "./migration/cell.ts";
 import { nModeCell } from "./n-mode/cell.ts";
 import { nodeMapCell } from "./node-map/cell.ts";
@@ -50,6 +51,7 @@ export const cellKinds: CellKind[] = [
   waveDispersionCell,
   pollutionCell,
   subgridCell,
+  lesErrorsCell,
   migrationCell,
   bifurcationCell,
   dataCell,

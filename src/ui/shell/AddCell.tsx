@@ -23,6 +23,7 @@ const GROUPS: Record<string, string[]> = {
     "wave-dispersion",
     "pollution",
     "subgrid",
+    "les-errors",
   ],
   Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],

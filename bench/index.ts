@@ -7,6 +7,7 @@ import { blended } from "./blended.ts";
 import { cavitySuite } from "./cavity.ts";
 import { animation, convectionStep } from "./fields.ts";
 import { kernels } from "./kernels.ts";
+import { les } from "./les.ts";
 import { maps } from "./maps.ts";
 import { multigrid } from "./multigrid.ts";
 import { typedPde } from "./pde.ts";
@@ -23,6 +24,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   multigrid,
   blended,
   helmholtz,
+  les,
   cavity: cavitySuite,
   playground,
   typing,

@@ -55,10 +55,12 @@ function spectralForce(modes: Modes, wavenumbers: readonly Float64Array[]): Subg
 
 function sharpFilter(modes: Modes, transform: BoxTransform): TestFilter {
   const spectrum = new Float64Array(2 * modes.count);
-  const last = modes.nodes / 4;
+  // The last shell ends at cutoff + 1/2, and the filter at half of that.
+  const radius = ((modes.cutoff + 0.5) * modes.unit) / 2;
+  const gains = squaresOf(wavenumbersOf(modes)).map((square) => Number(square < radius * radius));
   return (field, out) => {
     transform.toModes(field, spectrum);
-    for (let at = 0; at < spectrum.length; at++) if (modes.shell[at >> 1] > last) spectrum[at] = 0;
+    for (let at = 0; at < spectrum.length; at++) spectrum[at] *= gains[at >> 1];
     transform.toGrid(spectrum, out);
   };
 }

@@ -103,6 +103,8 @@ export interface FieldView extends Titled {
   cut?: readonly number[];
   /** Points whose histories are shown until the reader places others. */
   probes?: readonly (readonly number[])[];
+  /** The axis across which three dimensions are sliced until the reader chooses. By default the last. */
+  sliceAxis?: 0 | 1 | 2;
   /** Lets the map fill its box, where the axes need not have one scale. */
   stretched?: boolean;
   /** Set by the recording if it has left nodes out: the node counts of the run's own grid. */

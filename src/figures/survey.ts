@@ -37,7 +37,7 @@ export interface Survey {
 
 export function planeOf(grid: FilmHead["grid"], view: FieldView, slice?: Inspection["slice"]): Plane {
   const lines = view.coordinates.map((name) => grid[name]);
-  const axis = lines.length > 2 ? (slice?.axis ?? 2) : 2;
+  const axis = lines.length > 2 ? (slice?.axis ?? view.sliceAxis ?? 2) : 2;
   const [across, up] = [0, 1, 2].filter((other) => other !== axis);
   const sheet = { xs: lines[across], ys: lines[up], mesh: view.mesh };
   const whole = { sheet, axes: [across, up] as const, ranges: [extent(sheet.xs), extent(sheet.ys)] as const };

@@ -1,6 +1,7 @@
 /** Sagaut et al., "Global spectral analysis: Review of numerical methods" (2023). */
 import type { Check } from "../check.ts";
 import { adamsBashforthChecks } from "./adams-bashforth.ts";
+import { cavityChecks } from "./cavity.ts";
 import { focusingChecks } from "./focusing.ts";
 import { diffusionChecks } from "./diffusion.ts";
 import { packetChecks } from "./packets.ts";
@@ -16,4 +17,5 @@ export const checks: readonly Check[] = [
   ...diffusionChecks,
   ...subdomainChecks,
   ...focusingChecks,
+  ...cavityChecks,
 ];

@@ -52,7 +52,7 @@ export function FieldStage({ film, view, index, heading, transport }: Props): Re
   const written = useContext(OptionValues).inspect;
   const inspection = useMemo(() => inspectionSchema.safeParse(written).data ?? {}, [written]);
   // The maps are the costly part, and a moving cut or probe leaves them as they are.
-  const { contours, meshLines, slice: { axis = 2, at } = {} } = inspection;
+  const { contours, meshLines, slice: { axis = view.sliceAxis ?? 2, at } = {} } = inspection;
   const plane = useMemo(() => planeOf(film.grid, view, { axis, at }), [film.grid, view, axis, at]);
   const maps = useMemo(
     () => fieldMaps(film, view, plane, index, { contours, meshLines }),

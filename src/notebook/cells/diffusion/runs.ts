@@ -6,6 +6,9 @@ import type { LineValues, PlaneValues } from "./cells.ts";
 
 const LINE_NODES = 256;
 const PLANE_NODES = 48;
+const CAVITY_NODES = 129;
+/** Roughly the greatest speed on the row under the lid of that grid, at Reynolds numbers of a few thousand. */
+const SPEED_UNDER_LID = 0.8;
 /** How far from the limit on Pe the two runs lie. A grid holds only some waves, so its own limit is a little higher. */
 const MARGIN = 0.01;
 
@@ -43,6 +46,28 @@ export function markerRun(options: LineValues | PlaneValues): Confirmation {
       : phase(options.kh, LINE_NODES, "x");
   const steps = Math.max(60, 2 * options.filterEvery);
   return runOf(options, "Run the marker's wave", { initial: `cos(2pi (${turns}))`, steps });
+}
+
+/** A cavity at the marker's Pe, for the row under the top of a square. Its Reynolds number follows from N_c/Pe. */
+export function lidRuns(
+  options: LineValues | PlaneValues,
+  { damping }: Model,
+  { nodes, node }: Record<"nodes" | "node", number>,
+): Confirmation[] {
+  if (!("angle" in options) || options.angle !== 0 || options.aspectRatio !== 1 || node !== nodes - 1)
+    return [];
+  const { scheme, integrator, cfl, diffusionNumber, method } = options;
+  const reynolds = Math.round(((CAVITY_NODES - 1) * cfl) / (SPEED_UNDER_LID * diffusionNumber));
+  if (damping || method !== "lines" || !(reynolds >= 1000 && reynolds <= 10000)) return [];
+  const cell = {
+    kind: "run" as const,
+    problem: "cavity-2d",
+    scheme,
+    integrator: typeof integrator === "string" ? integrator : integrator.name,
+    params: { nodes: CAVITY_NODES, reynolds, diffusionNumber, endTime: 40 },
+    view: "spectrum",
+  };
+  return [{ label: "Run a cavity with about this step under its lid", cell }];
 }
 
 /** The marker's wave on the bounded line. None for a prescribed end, or for what a bounded run cannot measure. */

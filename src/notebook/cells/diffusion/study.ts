@@ -16,7 +16,7 @@ import { axisPoints, LARGEST_CFL } from "../gsa-options.ts";
 import type { Confirmations } from "../confirmation.ts";
 import type { LineValues, PlaneValues } from "./cells.ts";
 import { DIFFUSIVITY } from "./maps.ts";
-import { limitRuns, markerRun, nodeRuns } from "./runs.ts";
+import { lidRuns, limitRuns, markerRun, nodeRuns } from "./runs.ts";
 
 export interface Study {
   model: Model;
@@ -28,7 +28,7 @@ export interface Study {
   values: JsonObject;
   summary: string;
   bounded: boolean;
-  /** Runs on a plane are periodic, so a node of a bounded square has none. */
+  /** Runs on a plane are periodic, so a node of a bounded square has none, but for a cavity under the lid. */
   details: Confirmations;
 }
 
@@ -69,7 +69,13 @@ export function studyOf(
     values,
     summary: where + verdict,
     bounded: places !== undefined,
-    details: { runs: places ? nodeRuns(options, model, places[0]) : [markerRun(options)] },
+    details: {
+      runs: places
+        ? dimensions > 1
+          ? lidRuns(options, model, places[1])
+          : nodeRuns(options, model, places[0])
+        : [markerRun(options)],
+    },
   };
 }
 

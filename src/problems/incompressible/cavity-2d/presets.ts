@@ -1,4 +1,5 @@
 import type { Preset } from "../../problem.ts";
+import { instabilityPresets } from "./instability-presets.ts";
 import type { Params } from "./params.ts";
 
 export const yuCavity: Preset<Params> = { id: "yu", name: "Re = 1000 with scheme A", params: {} };
@@ -25,4 +26,5 @@ export const presets: readonly Preset<Params>[] = [
     view: "vorticity",
   },
   { id: "psi-v", name: "Re = 1000 in streamfunction and velocity", params: { method: "psi-v" } },
+  ...instabilityPresets,
 ];

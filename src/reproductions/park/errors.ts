@@ -36,12 +36,15 @@ const running = (options: JsonObject): JsonObject => ({
   analysis: "dynamic",
   ...options,
 });
-const upwind = running({ schemes: [cud(0.25), cud(1.5)] });
+const upwind = [
+  running({ schemes: [cud(0.25), cud(1.5)] }),
+  running({ schemes: [cud(0.25)], splitting: "global" }),
+];
 const slow = { slow: true };
 const SHELL = "Grid turbulence at station 98, shell 14 over the dealiased spectral run's";
 
-function shell14(cell: JsonObject, method: number = 0): Measurement {
-  return measure([cell], ({ data }) => data[`spectrumRatio.${method}`][13]);
+function shell14(cells: JsonObject[], method: number = 0): Measurement {
+  return measure(cells, ({ data }) => data[`spectrumRatio.${method}`][13]);
 }
 
 export const errorChecks: readonly Check[] = [
@@ -55,7 +58,7 @@ export const errorChecks: readonly Check[] = [
   ),
   check(
     `${SHELL}: COM4 in advective form`,
-    shell14(running({ form: "advective" })),
+    shell14([running({ form: "advective" })]),
     independent(1.1, "at least"),
     slow,
   ),
@@ -64,8 +67,8 @@ export const errorChecks: readonly Check[] = [
   check(
     "Grid turbulence at station 98, shell 14 of CUDZ: global over local Lax–Friedrichs splitting",
     measure(
-      [running({ schemes: [cud(0.25)], splitting: "global" }), upwind],
-      (global, local) => global.data["spectrumRatio.0"][13] / local.data["spectrumRatio.0"][13],
+      upwind,
+      (local, global) => global.data["spectrumRatio.0"][13] / local.data["spectrumRatio.0"][13],
     ),
     independent(1, "at most"),
     slow,

@@ -14,8 +14,7 @@ import { schemesOption } from "../../../schemes/choice.ts";
 import type { CellKind } from "../../cell.ts";
 import { hiding } from "../analysis-parts.ts";
 
-const { nodes, model, splitting, smagorinskyConstant, testFilter, truncation, seed, endStation } =
-  boxLes.params;
+const { nodes, model, splitting, smagorinskyConstant, testFilter, seed, endStation } = boxLes.params;
 
 const options = {
   analysis: choiceOption({
@@ -99,7 +98,16 @@ const options = {
   }),
   smagorinskyConstant,
   testFilter,
-  truncation,
+  truncation: choiceOption({
+    label: "Modes kept",
+    help: "Automatic is the grid's whole cube for a frozen field, and whole shells only for a run.",
+    choices: [
+      { value: "auto", label: "Automatic" },
+      { value: "sphere", label: "Sphere" },
+      { value: "cube", label: "Cube" },
+    ],
+    default: "auto",
+  }),
   seed,
 };
 

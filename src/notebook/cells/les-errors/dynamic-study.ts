@@ -127,7 +127,7 @@ export async function studyRuns(options: LesErrorValues, context: CellContext): 
   const span = endStation - STATIONS[0];
   const steps = Math.ceil(span / (options.step ?? 64 / nodes) - 1e-9);
   const work = ROUNDS + steps * (methods.length + 1);
-  const modes = createModes(nodes, BOX_SIDE, options.truncation);
+  const modes = createModes(nodes, BOX_SIDE, options.truncation === "auto" ? "sphere" : options.truncation);
   const field = developingField(modes, options.seed);
   for (let round = 0; round < ROUNDS; round++) {
     host.report?.({ progress: round / work });

@@ -26,7 +26,8 @@ export async function studyFrozenField(options: LesErrorValues, context: CellCon
   const methods = methodsOf(options, context);
   const peak = options.peak ?? nodes / 16;
   const shape = options.spectrum === "gaussian" ? gaussianSpectrum : vonKarmanSpectrum;
-  const [fine, modes] = [createModes(2 * nodes), createModes(nodes, 2 * Math.PI, options.truncation)];
+  const truncation = options.truncation === "auto" ? "cube" : options.truncation;
+  const [fine, modes] = [createModes(2 * nodes), createModes(nodes, 2 * Math.PI, truncation)];
   const field = new FrozenField(
     fine,
     randomVelocity(fine, (k) => shape(k / peak), options.seed),

@@ -5,19 +5,23 @@ import {
   toggleOption,
   type ValuesOf,
 } from "../../../input/options.ts";
+import { switchesOption } from "../../race.ts";
+
+export const METHODS = [
+  { value: "vorticity", label: "Vorticity, order-2 ψ" },
+  { value: "vorticity4", label: "Vorticity, order-4 ψ" },
+  { value: "psi-v", label: "Streamfunction-velocity" },
+] as const;
 
 export const params = {
   method: choiceOption({
     label: "Method",
     help: "Both vorticity methods convect and diffuse by the chosen scheme. The ψ-v method has a stencil of its own.",
-    choices: [
-      { value: "vorticity", label: "Vorticity, order-2 ψ" },
-      { value: "vorticity4", label: "Vorticity, order-4 ψ" },
-      { value: "psi-v", label: "Streamfunction-velocity" },
-    ],
+    choices: METHODS,
     default: "vorticity",
     common: true,
   }),
+  rivals: switchesOption({ label: "Beside it", help: "Other methods to run on the same grid." }, METHODS),
   reynolds: numberOption({
     label: "Re",
     help: "The lid's speed times the side, over the viscosity.",

@@ -1,5 +1,6 @@
 import type { Problem } from "../../problem.ts";
-import { params } from "./params.ts";
+import { labelAmong } from "../../race.ts";
+import { METHODS, params } from "./params.ts";
 import { presets } from "./presets.ts";
 
 export const cavity2d: Problem<typeof params> = {
@@ -12,6 +13,15 @@ export const cavity2d: Problem<typeof params> = {
   scheme: "ccd-a",
   integrator: "rk4",
   presets,
+  race: {
+    param: "method",
+    labelOf: ({ method }, scheme) =>
+      method === "psi-v"
+        ? labelAmong(METHODS, method)
+        : method === "vorticity4"
+          ? `${scheme}, order-4 ψ`
+          : scheme,
+  },
   refinement: {
     params: { method: "vorticity4", lid: "smooth", reynolds: 100, nodes: 65, endTime: 0.5, dt: 0.002 },
     field: "psi",

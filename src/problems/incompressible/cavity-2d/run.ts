@@ -5,7 +5,7 @@ import type { Resumable } from "../../../numerics/saved.ts";
 import { createWorkspace } from "../../../numerics/workspace.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
 import { uniformBox } from "../../box.ts";
-import { MAX_STEPS, MAX_WORK } from "../../clock.ts";
+import { FixedClock, MAX_STEPS, MAX_WORK } from "../../clock.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Pace, type Snapshot } from "../../simulation.ts";
 import { flowFields, VorticityFlow } from "../vorticity/flow.ts";
@@ -84,14 +84,20 @@ export function vorticityRun({ params, scheme, integrator }: MethodSetup<Params>
     ...(filter !== null && { filter: { strength: filter, every: params.filterEvery } }),
   };
   const given = givenStep(params);
-  const dt = given.dt ?? stabilityOf(model, method).automaticStep(SPEEDS);
+  const wanted = given.dt ?? stabilityOf(model, method).automaticStep(SPEEDS);
+  // Made first, so that a run of too many steps is refused before its operators are built.
+  const clock = new FixedClock({
+    dt: wanted,
+    endTime: endTime ?? horizonOf(params, wanted),
+    nodes: nodes ** 2,
+  });
   const workspace = createWorkspace({ shape: model.box.shape, fields: flowFields(model, method) + 1 });
   try {
     const flow = new VorticityFlow(model, method, workspace);
     const march = new FlowMarch(flow, {
       ...given,
-      dt,
-      endTime: endTime ?? horizonOf(params, dt),
+      dt: wanted,
+      endTime: clock.endTime,
       speeds: SPEEDS,
     });
     // The fluid circles the box in a few time units; where viscosity rules, it settles sooner than that.

@@ -1,11 +1,11 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
-import { fourierTransform } from "../../../numerics/fft.ts";
 import { resumable } from "../../../numerics/saved.ts";
 import { uniformLine } from "../../line.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
 import { startCavity } from "../psi-v/cavity.ts";
+import { rowSpectrum } from "../row-spectrum.ts";
 import { ghiaProfile } from "./benchmarks.ts";
 import { EDDIES, findEddy, valueAt } from "./eddies.ts";
 import type { Params } from "./params.ts";
@@ -30,18 +30,6 @@ function psiVelocityRun(params: Params): CavityRun {
     fields: () => ({ ...run.fields, vorticity: run.vorticity() }),
     values: () => run.values(),
   };
-}
-
-/** The amplitudes of the vorticity's waves on the row under the lid, where aliasing shows first. */
-function lidSpectrumOf(vorticity: Float64Array, nodes: number): Float64Array {
-  const cells = nodes - 1;
-  const row = new Float64Array(2 * cells);
-  for (let node = 0; node < cells; node++) row[2 * node] = vorticity[(nodes - 2) * nodes + node];
-  fourierTransform(cells).forward(row);
-  return Float64Array.from(
-    { length: (cells >> 1) + 1 },
-    (_, mode) => Math.hypot(row[2 * mode], row[2 * mode + 1]) / cells,
-  );
 }
 
 function eddiesOf({ psi, vorticity }: CavityFields, nodes: Float64Array): Record<string, number> {
@@ -87,7 +75,8 @@ export function start(setup: MethodSetup<Params>): Simulation {
   const lines = ({ u, v, vorticity }: CavityFields): Record<string, Float64Array> => ({
     uCentreline: x.map((y) => valueAt(u, x, 0.5, y)),
     vCentreline: x.map((place) => valueAt(v, x, place, 0.5)),
-    lidSpectrum: lidSpectrumOf(vorticity, params.nodes),
+    // Aliasing shows first on the row under the lid.
+    lidSpectrum: rowSpectrum(vorticity.subarray(-2 * params.nodes, -params.nodes - 1)),
   });
   return {
     grid: { x, y: x, kh },

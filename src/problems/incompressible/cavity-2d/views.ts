@@ -15,8 +15,8 @@ const VORTICITIES = [-20, -10, -5, -4, -3, -2, -1, -0.5, 0, 0.5, 1, 2, 3, 4, 5, 
 
 const LABELS: Record<EddyName, string> = {
   primary: "Primary",
-  bottomRight: "Bottom right",
-  bottomLeft: "Bottom left",
+  bottomRight: "Right",
+  bottomLeft: "Left",
   topLeft: "Top left",
 };
 
@@ -48,23 +48,16 @@ function profileView(component: "u" | "v", { reynolds, lid }: Params): ProfileVi
 }
 
 function eddyTable(params: Params): View {
-  const references = referenceEddies(params);
-  const row = (label: string, name: string): { label: string; scalars: string[] } => ({
-    label,
-    scalars: ["Psi", "X", "Y", "Vorticity"].map((part) => name + part),
-  });
+  const compared = referenceEddies(params).primary !== undefined;
   // The eddy beside the lid's upstream end appears between Re = 1000 and 2000.
-  const rows = EDDIES.filter((name) => name !== "topLeft" || params.reynolds > 1000).flatMap((name) => [
-    row(LABELS[name], name),
-    ...(references[name] ? [row("Botella and Peyret", `${name}Reference`)] : []),
-  ]);
-  return {
-    kind: "readout",
-    id: "eddies",
-    title: "Eddy centres",
-    columns: ["$ψ$", "$x$", "$y$", "$ω$"],
-    rows,
-  };
+  const rows = EDDIES.filter((name) => name !== "topLeft" || params.reynolds > 1000).flatMap((name) =>
+    Object.entries({ Psi: `${LABELS[name]} $ψ$`, X: "at $x$", Y: "at $y$" }).map(([part, label]) => ({
+      label,
+      scalars: compared ? [name + part, `${name}Reference${part}`] : [name + part],
+    })),
+  );
+  const columns = compared ? ["Here", "Botella"] : ["Eddy"];
+  return { kind: "readout", id: "eddies", title: "Eddy centres", columns, rows };
 }
 
 const MARCH_VIEWS: View[] = [
@@ -116,7 +109,7 @@ export function viewsOf(params: Params): View[] {
       y: { label: "Amplitude of $ω$ on the row under the lid", log: true },
       curves: [{ name: "lidSpectrum" }],
     },
-    ...(params.method === "psi-v" ? [] : MARCH_VIEWS),
+    ...(params.method === "psi-v" || params.rivals["psi-v"] ? [] : MARCH_VIEWS),
     eddyTable(params),
   ];
 }

@@ -59,7 +59,7 @@ export function transportOf(
         one.byteOffset,
         other.byteOffset,
         weight,
-        axis,
+        Math.min(axis, 1),
         size,
       );
     }
@@ -81,7 +81,7 @@ export function transportOf(
       return (field, diffusivity, out) => {
         slope.apply(field, forward);
         slopeBack?.apply(field, backward);
-        curvature.accumulate(field, out, diffusivity, axis);
+        curvature.accumulate(field, out, diffusivity, Math.min(axis, 1));
         finish(out, axis, null);
       };
     }

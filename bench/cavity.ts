@@ -6,6 +6,7 @@ import { BOTELLA_PEYRET } from "../src/problems/incompressible/cavity-2d/benchma
 import { params } from "../src/problems/incompressible/cavity-2d/params.ts";
 import { fourthOrderCavity } from "../src/problems/incompressible/cavity-2d/presets.ts";
 import { start } from "../src/problems/incompressible/cavity-2d/solver.ts";
+import { doubleDiffusive, presets } from "../src/problems/incompressible/double-diffusive/problem.ts";
 import type { Simulation } from "../src/problems/simulation.ts";
 import { resolveScheme } from "../src/schemes/choice.ts";
 import { resolveIntegrator } from "../src/time/catalogue.ts";
@@ -88,6 +89,32 @@ async function toSteadyState(): Promise<Finding[]> {
   ];
 }
 
+async function doubleDiffusiveStep(): Promise<Finding> {
+  const run = await (
+    await doubleDiffusive.load()
+  ).start({
+    params: readOptions(doubleDiffusive.params, presets.periodic.params),
+    variables: {},
+    scheme: resolveScheme("udc7"),
+    integrator: resolveIntegrator("rk3"),
+  });
+  let least = Infinity;
+  for (let round = 0; round < 10 * ROUNDS; round++) {
+    const begun = performance.now();
+    for (let step = 0; step < STEPS; step++) await run.step();
+    least = Math.min(least, (performance.now() - begun) / STEPS);
+  }
+  run.dispose?.();
+  const detail = "UDC7 with RK3, three fields";
+  return {
+    what: "A step of double-diffusive convection at 31 × 121",
+    value: least,
+    unit: "ms",
+    atMost: 1,
+    detail,
+  };
+}
+
 export async function cavitySuite(): Promise<Finding[]> {
-  return [...(await againstScipy()), ...(await toSteadyState())];
+  return [...(await againstScipy()), ...(await toSteadyState()), await doubleDiffusiveStep()];
 }

@@ -89,7 +89,7 @@ function table2(grid: string, cell: JsonObject, entries: Entry[]): Check[] {
 
 const steady = cellOf("steady");
 const steadyChecks = [
-  ...table2("16 × 61", cellOf("steady", { nodes: [16, 61], dt: 1e-4 }), [
+  ...table2("16 × 61", cellOf("steady", { nodes: [16, 61], dt: 1e-4, endTime: 1 }), [
     [2.9522, 0.06, "coarse", 2.757],
     [2.4783, 0.06, "sherwood", 4.152],
     [47.2096, 0.5, "speed", 50],

@@ -6,9 +6,10 @@ import { defineScheme, lines, type CatalogueEntry, type Closure } from "./entry.
 import { explicitClosure } from "./stencils.ts";
 
 export const PADE_FIRST: string = "1/4 f'[-1] + f'[0] + 1/4 f'[1] = 3/2 (f[1] - f[-1])/(2h)";
-const PADE_SECOND = "1/10 f''[-1] + f''[0] + 1/10 f''[1] = 6/5 (f[1] - 2 f[0] + f[-1])/h^2";
-const SIXTH_FIRST = "1/3 f'[-1] + f'[0] + 1/3 f'[1] = 14/9 (f[1] - f[-1])/(2h) + 1/9 (f[2] - f[-2])/(4h)";
-const SIXTH_SECOND =
+export const PADE_SECOND: string = "1/10 f''[-1] + f''[0] + 1/10 f''[1] = 6/5 (f[1] - 2 f[0] + f[-1])/h^2";
+export const SIXTH_FIRST: string =
+  "1/3 f'[-1] + f'[0] + 1/3 f'[1] = 14/9 (f[1] - f[-1])/(2h) + 1/9 (f[2] - f[-2])/(4h)";
+export const SIXTH_SECOND: string =
   "2/11 f''[-1] + f''[0] + 2/11 f''[1] = 12/11 (f[1] - 2 f[0] + f[-1])/h^2 + 3/11 (f[2] - 2 f[0] + f[-2])/(4h^2)";
 
 /** One-sided compact rows for the end node, named by their order. */

@@ -1,15 +1,15 @@
 /** The cavity of Liang et al., eqs. 2.1-2.5, on the streamfunction-vorticity solver. */
 import { InputError } from "../../../input/errors.ts";
 import { resumable } from "../../../numerics/saved.ts";
-import { resolveScheme } from "../../../schemes/choice.ts";
 import { uniformBox } from "../../box.ts";
 import { inWorkspace } from "../../march.ts";
 import type { MethodSetup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { FEWEST_FLOW_NODES, flowFields, VorticityFlow } from "../vorticity/flow.ts";
 import { FlowMarch } from "../vorticity/march.ts";
-import type { FlowMethod, FlowModel } from "../vorticity/model.ts";
+import type { FlowModel } from "../vorticity/model.ts";
 import { gaugesOf, READINGS, type History } from "./gauges.ts";
+import { methodOf } from "./method.ts";
 import type { Params } from "./problem.ts";
 import { fieldsOf, outcomeOf, viewsOf } from "./report.ts";
 
@@ -123,13 +123,7 @@ function simulate(params: Params, flow: VorticityFlow): Simulation {
 export function start({ params, scheme, integrator }: MethodSetup<Params>): Simulation {
   checkParams(params);
   const model = modelOf(params);
-  const method: FlowMethod = {
-    scheme,
-    integrator,
-    poissonOrder: 4,
-    wallOrder: 3,
-    velocityScheme: resolveScheme("lele6"),
-  };
+  const method = methodOf(scheme, integrator);
   return inWorkspace({ shape: params.nodes, fields: flowFields(model, method) }, (workspace) =>
     simulate(params, new VorticityFlow(model, method, workspace)),
   );

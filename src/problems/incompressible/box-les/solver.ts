@@ -27,7 +27,7 @@ function measuredPoints(station: experiment.Station, lastShell: number): Series 
   return { label: `Comte-Bellot and Corrsin, ${station}`, key: `station ${station}`, x, y, style: "points" };
 }
 
-function report({ modes, spectra }: BoxMarch, stations: experiment.Station[], points: Series[]): Outcome {
+function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): Outcome {
   const k = shellWavenumbers(modes);
   const energyOf = (spectrum: Float64Array): number =>
     spectrum.reduce((sum, shell) => sum + shell * modes.unit, 0);
@@ -49,14 +49,14 @@ function report({ modes, spectra }: BoxMarch, stations: experiment.Station[], po
     x: k.slice(),
     y: spectrum.slice(),
   }));
-  const copies = points.map((series) => ({ ...series, x: series.x.slice(), y: series.y.slice() }));
+  const points = stations.map((station) => measuredPoints(station, k[k.length - 1]));
   const figure: Figure = {
     kind: "lines",
     id: "stations",
     title: "Spectra at the stations $t U_0/M$",
     x: K_AXIS,
     y: E_AXIS,
-    series: [...lines, ...copies],
+    series: [...lines, ...points],
   };
   const { station, ours, theirs } = reached[reached.length - 1];
   return {
@@ -88,7 +88,7 @@ export async function start(setup: MethodSetup<Params>): Promise<Simulation> {
         ENERGY_VIEW,
         DISSIPATION_VIEW,
       ],
-      report: (march) => report(march, stations, points),
+      report: (march) => report(march, stations),
     },
   );
 }

@@ -197,7 +197,7 @@ describe("a run", () => {
   it.each(wallFreeModelIds)("with the model %s loses the energy that its budget says", async (model) => {
     const { data, values } = await run(
       boxLes,
-      { nodes: model === "dynamic" ? 12 : 8, model, endStation: 98, dt: 0.02 },
+      { nodes: model === "dynamic" ? 16 : 8, model, endStation: 98, dt: 0.02 },
       "cud",
       "rk3",
     );

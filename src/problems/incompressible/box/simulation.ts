@@ -103,7 +103,7 @@ export function boxSimulation(given: BoxCase, scene: BoxScene): Simulation {
   });
 
   return {
-    grid: { x, y: x.slice(), z: x.slice(), k },
+    grid: { x: x.slice(), y: x.slice(), z: x.slice(), k: k.slice() },
     views: [...scene.views, STABILITY_VIEW],
     warnings: march.warnings,
     pace,

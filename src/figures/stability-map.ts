@@ -10,7 +10,7 @@ const ASPECT = 4;
 /** An edge this far along a ray stands for none. */
 export const FARTHEST: number = 64;
 const NODES = 97;
-const LEVELS = [0, 0.25, 0.5, 0.75, 1, 1.25, 1.5];
+const LEVELS = [0.25, 0.5, 0.75, 1, 1.25, 1.5];
 
 /** N_c and Pe at unit distance along a ray. */
 export function rayOf(ray: number): [number, number] {

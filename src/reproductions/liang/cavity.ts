@@ -31,7 +31,7 @@ const squareChecks = [
   check("Heat alone, Ra = 10⁴: greatest v", valueOf(square, "vMax"), independent(19.63, 0.05)),
 ];
 
-const short = cellOf("oscillating");
+const short = cellOf("oscillating", { dt: 1e-4 });
 const table1 = [
   check("Table 1: period", valueOf(short, "period"), printed(0.0489, 0.0006), slow),
   check("Table 1: thermal cell at its strongest", valueOf(short, "thermalCell.max"), printed(26.9, 0.4), {

@@ -1,7 +1,7 @@
 /** The cell that follows double-diffusive convection through a range of buoyancy ratios. */
 import { groupOption, intervalOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import { boxNodesOption } from "../../../problems/box.ts";
-import { doubleDiffusive } from "../../../problems/incompressible/double-diffusive/problem.ts";
+import { doubleDiffusive, TALL } from "../../../problems/incompressible/double-diffusive/problem.ts";
 import { schemeOption } from "../../../schemes/choice.ts";
 import { integratorOption } from "../../../time/catalogue.ts";
 import type { CellKind } from "../../cell.ts";
@@ -46,8 +46,6 @@ const options = {
 
 export type BifurcationValues = ValuesOf<typeof options>;
 
-const tall = { aspectRatio: 4, nodes: [31, 121], dt: 6.25e-5 };
-
 export const bifurcationCell: CellKind<typeof options> = {
   kind: "bifurcation",
   name: "Bifurcation diagram",
@@ -59,7 +57,7 @@ export const bifurcationCell: CellKind<typeof options> = {
     {
       id: "tall",
       name: "The tall cavity of Liang et al. (minutes)",
-      options: { range: [0.84, 1], count: 17, params: { ...tall, endTime: 2.5 } },
+      options: { range: [0.84, 1], count: 17, params: { ...TALL, endTime: 2.5 } },
     },
   ],
   options: () => options,

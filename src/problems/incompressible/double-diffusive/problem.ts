@@ -78,7 +78,11 @@ const params = {
 export type Params = ValuesOf<typeof params>;
 
 /** The cavity whose transitions Liang et al. map. */
-export const TALL: Partial<Params> = { aspectRatio: 4, nodes: [31, 121], dt: 6.25e-5 };
+export const TALL: Pick<Params, "aspectRatio" | "nodes" | "dt"> = {
+  aspectRatio: 4,
+  nodes: [31, 121],
+  dt: 6.25e-5,
+};
 
 function tall(
   id: string,
@@ -95,7 +99,7 @@ function tall(
 }
 
 export const presets: Readonly<Record<string, Preset<Params>>> = {
-  oscillating: { id: "oscillating", name: "Heat and solute take turns (Liang et al.)", params: { dt: 1e-4 } },
+  oscillating: { id: "oscillating", name: "Heat and solute take turns (Liang et al.)", params: {} },
   steady: tall("steady", "Tall and steady", 0.8, 1.5),
   periodic: tall("periodic", "Periodic", 0.88, 1.2),
   chaotic: tall("chaotic", "Chaotic", 0.95, 2),

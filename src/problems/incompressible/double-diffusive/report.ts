@@ -74,7 +74,7 @@ function figuresOf(
       title: "Spectrum of $u$ at the probe",
       x: { label: "Frequency" },
       y: { label: "Amplitude", log: true, range: [1e-5 * peak, 3 * peak] },
-      series: [{ label: "Probe", x: frequencies.slice(0, shown), y: amplitudes.slice(0, shown) }],
+      series: [{ label: "Probe", x: frequencies.slice(1, shown), y: amplitudes.slice(1, shown) }],
       guides: [{ axis: "x", value: frequency, label: formatNumber(frequency, 4) }],
     },
     {

@@ -1,4 +1,5 @@
 /** Park et al., Appendix B: both factors have the amplitudes sqrt(E(n)), all in phase. */
+import type { Range } from "../../../figures/figure.ts";
 import type { Curve, View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { symbolOf } from "../../../schemes/symbol.ts";
@@ -12,11 +13,6 @@ const FORMS = [
   { name: "advective", label: "Advective" },
   { name: "skewSymmetric", label: "Skew-symmetric" },
 ];
-
-function viewOf(id: string, title: string, curves: Curve[]): View {
-  const axes = { x: { label: "$k$" }, y: { label: "Aliased power", log: true } };
-  return { kind: "profile", id, title, coordinate: "k", ...axes, curves };
-}
 
 export function start({ params: { nodes, peak }, scheme }: MethodSetup<Params, "scheme">): Simulation {
   const cutoff = Math.floor((nodes - 1) / 2);
@@ -44,6 +40,12 @@ export function start({ params: { nodes, peak }, scheme }: MethodSetup<Params, "
     advective[wave - 1] = power(re, im);
     skewSymmetric[wave - 1] = power((outerRe + re) / 2, (outerIm + im) / 2);
   }
+  // Nothing folds onto the longest wave of an even grid, and a logarithmic axis has no place for zero.
+  const range: Range = [nodes % 2 ? 1 : 2, cutoff];
+  const viewOf = (id: string, title: string, curves: Curve[]): View => {
+    const axes = { x: { label: "$k$", range }, y: { label: "Aliased power", log: true } };
+    return { kind: "profile", id, title, coordinate: "k", ...axes, curves };
+  };
   const totals = [divergence, advective, skewSymmetric].map((form) => form.reduce((sum, part) => sum + part));
   const views = [
     viewOf("forms", "All forms", FORMS),
@@ -53,6 +55,6 @@ export function start({ params: { nodes, peak }, scheme }: MethodSetup<Params, "
   return solved({ k }, views, {
     values: Object.fromEntries(FORMS.map(({ name }, index) => [name, totals[index]])),
     data: { k, divergence, advective, skewSymmetric },
-    summary: `Aliased power over all waves: ${parts.join(", ")}.`,
+    summary: `In all: ${parts.join(", ")}.`,
   });
 }

@@ -1,10 +1,10 @@
-import type { Figure, Series } from "../../../figures/figure.ts";
+import type { Axis, Figure, Series } from "../../../figures/figure.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation } from "../../simulation.ts";
 import { requireCoherent } from "../box/convection.ts";
 import type { BoxMarch } from "../box/march.ts";
-import { createModes } from "../box/modes.ts";
+import { createModes, type Modes } from "../box/modes.ts";
 import {
   boxSimulation,
   DISSIPATION_VIEW,
@@ -17,8 +17,11 @@ import * as experiment from "./experiment.ts";
 import type { Params } from "./problem.ts";
 import { developingField, ROUNDS } from "./start.ts";
 
-const K_AXIS = { label: "$k$, 1/cm", log: true };
 const E_AXIS = { label: "$E(k)$, cm³/s²", log: true };
+
+function wavenumberAxis({ cutoff, unit }: Modes): Axis {
+  return { label: "$k$, 1/cm", log: true, range: [0.1, 1.6 * cutoff * unit] };
+}
 
 /** The points up to half as far again as the last shell. */
 function measuredPoints(station: experiment.Station, lastShell: number): Series {
@@ -54,7 +57,7 @@ function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): O
     kind: "lines",
     id: "stations",
     title: "Spectra at the stations $t U_0/M$",
-    x: K_AXIS,
+    x: wavenumberAxis(modes),
     y: E_AXIS,
     series: [...lines, ...points],
   };
@@ -83,7 +86,7 @@ export async function start(setup: MethodSetup<Params>): Promise<Simulation> {
     { modes, velocity: field.velocity, viscosity, stops, params, scheme, integrator },
     {
       views: [
-        spectrumView(K_AXIS, { ...E_AXIS, range: [10, 1000] }, points),
+        spectrumView(wavenumberAxis(modes), { ...E_AXIS, range: [5, 1000] }, points),
         VORTICITY_VIEW,
         ENERGY_VIEW,
         DISSIPATION_VIEW,

@@ -60,7 +60,7 @@ export const taylorGreen3d: Problem<typeof params> = {
   scheme: "fourier",
   integrator: "rk4",
   presets: [
-    { id: "laminar", name: "Resolved, Re = 100", params: {} },
+    { id: "laminar", name: "Resolved, Re = 100", params: {}, view: "dissipation" },
     {
       id: "les",
       name: "Re = 1600 with the WALE model",

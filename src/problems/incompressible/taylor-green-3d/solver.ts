@@ -83,7 +83,10 @@ export function start({ params, scheme, integrator }: MethodSetup<Params>): Simu
   const modes = createModes(params.nodes, 2 * Math.PI, params.truncation);
   const velocity = initialVelocity(modes, params);
   const plane = params.vortex === "plane";
-  const spectrum = spectrumView({ label: "$k$" }, { label: "$E(k)$", range: [1e-10, 1] });
+  const spectrum = spectrumView(
+    { label: "$k$", range: [1, modes.cutoff + 1] },
+    { label: "$E(k)$", range: [1e-10, 1] },
+  );
   return boxSimulation(
     { modes, velocity, viscosity: viscosityOf(params), stops: [params.endTime], params, scheme, integrator },
     {

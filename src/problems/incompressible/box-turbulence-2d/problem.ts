@@ -52,9 +52,8 @@ export const boxTurbulence2d: Problem<typeof params> = {
     decayingVortices,
     {
       id: "spectrum",
-      name: "Spectra of schemes A and B on a coarse grid",
-      params: { nodes: 65, reynolds: 2000, endTime: 2 },
-      compare: ["ccd-b"],
+      name: "The spectrum at Re = 2000, against the slope -3",
+      params: { nodes: 161, reynolds: 2000, endTime: 2 },
       view: "spectrum",
     },
     {

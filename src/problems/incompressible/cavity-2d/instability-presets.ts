@@ -51,7 +51,7 @@ export const lidPacket: Preset<Params> = {
   name: "Anti-diffusion: a wave packet under the lid",
   params: { reynolds: 1630, nodes: 65, diffusionNumber: 0.0786, endTime: 40 },
   scheme: "nccd",
-  view: "vorticity",
+  view: "spectrum",
 };
 
 export const instabilityPresets: readonly Preset<Params>[] = [

@@ -34,9 +34,10 @@ function exactVorticity({ grid: { x, y } }: Box, params: Params, time: number): 
   return field;
 }
 
-function viewsOf({ strength }: Params): View[] {
+function viewsOf({ strength, nodes }: Params, { grid: { x } }: Box): View[] {
   const size = Math.abs(strength) || 1;
-  const plane = { kind: "field" as const, coordinates: ["x", "y"], field: "vorticity" };
+  const cut = [x[0], x[nodes >> 1], x[nodes - 1], x[nodes >> 1]];
+  const plane = { cut, kind: "field" as const, coordinates: ["x", "y"], field: "vorticity" };
   return [
     {
       ...plane,
@@ -111,7 +112,7 @@ export function start({ params, scheme, integrator }: MethodSetup<Params>): Simu
     };
     return {
       grid: box.grid,
-      views: viewsOf(params),
+      views: viewsOf(params, box),
       warnings: march.warnings,
       pace,
       get magnitude(): number {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../../notebook/evaluate.ts";
+import { evaluateNotebook } from "../evaluate.ts";
 import { createWorkspace } from "../../numerics/workspace.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
-import { uniformBox } from "../box.ts";
-import { CubeFlow, cubeFields } from "./cavity-3d/projection.ts";
+import { uniformBox } from "../../problems/box.ts";
+import { CubeFlow, cubeFields } from "../../problems/incompressible/cavity-3d/projection.ts";
 
 const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const run = async (problem, params, scheme = "ccd-a") => {

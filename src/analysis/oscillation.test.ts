@@ -28,6 +28,7 @@ test("finds the frequency, height and turning points of any sine", () => {
 
 test.each<[string, (t: number) => number]>([
   ["steady", () => 4],
+  ["steady", (t) => 4 + 1e-5 * t],
   ["unsettled", (t) => Math.exp(-t)],
   ["decaying", (t) => Math.exp(-t) * wave(20, t)],
   ["growing", (t) => Math.exp(t) * wave(20, t)],

@@ -27,6 +27,8 @@ const REPEATS = 0.05;
 const LONGEST_REPEAT = 4;
 /** The ratio of ranges, from one third of the signal to the next, that counts as a trend. */
 const TREND = 1.03;
+/** A drift without cycles may be this many times larger than a steady signal's ripple. */
+const CREEP = 10;
 
 function rangeOf(signal: Float64Array): number {
   const [least, greatest] = extent(signal);
@@ -98,7 +100,8 @@ export function oscillationOf(signal: Float64Array, interval: number, quiet: num
   const frequency = (peak + Math.max(-0.5, Math.min(0.5, vertexOf(before, here, after).offset))) * resolution;
   const range = rangeOf(signal);
   const moving = range > quiet ? regimeOf(signal, 1 / (frequency * interval)) : "steady";
-  const regime = signal.length < 8 ? "unsettled" : moving;
+  const creeps = moving === "unsettled" && range <= CREEP * quiet;
+  const regime = signal.length < 8 ? "unsettled" : creeps ? "steady" : moving;
   const oscillates = regime !== "steady" && regime !== "unsettled";
   return {
     regime,

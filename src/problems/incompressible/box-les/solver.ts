@@ -56,7 +56,7 @@ function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): O
   const figure: Figure = {
     kind: "lines",
     id: "stations",
-    title: "Spectra at the stations $t U_0/M$",
+    title: `From the top, $t U_0/M$ = ${stations.join(", ")}: computed lines and measured points`,
     x: wavenumberAxis(modes),
     y: E_AXIS,
     series: [...lines, ...points],

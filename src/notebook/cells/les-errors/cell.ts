@@ -143,7 +143,12 @@ export const lesErrorsCell: CellKind<typeof options> = {
       name: "Ideal LES (Park et al.)",
       options: { analysis: "dynamic", schemes: ["pade4", cud(0.25)], ideal: true },
     },
-    { id: "upwinding", name: "How much upwinding is best?", options: { analysis: "upwinding", ideal: true } },
+    { id: "upwinding", name: "How much upwinding is best?", options: { analysis: "upwinding" } },
+    {
+      id: "ideal-upwinding",
+      name: "The best upwinding in ideal LES",
+      options: { analysis: "upwinding", ideal: true, alphas: [0, 0.1, 0.25, 0.5, 1] },
+    },
   ],
   evaluate: async (values, context) =>
     values.analysis === "static"

@@ -66,8 +66,7 @@ export function errorTable(
     id: "errors",
     title: heading,
     columns: [heading, ...errorParts.map((part) => partNames[part])],
-    rows: methods.map(({ key, label }, index) => ({
-      key,
+    rows: methods.map(({ label }, index) => ({
       cells: [label, ...errorParts.map((part) => finite(errors[index][part]))],
     })),
   };

@@ -66,7 +66,8 @@ export function errorTable(
     id: "errors",
     title: heading,
     columns: [heading, ...errorParts.map((part) => partNames[part])],
-    rows: methods.map(({ label }, index) => ({
+    rows: methods.map(({ key, label }, index) => ({
+      key,
       cells: [label, ...errorParts.map((part) => finite(errors[index][part]))],
     })),
   };

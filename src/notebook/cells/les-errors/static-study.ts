@@ -64,7 +64,7 @@ export async function studyFrozenField(options: LesErrorValues, context: CellCon
     kind: "lines",
     id: part,
     title: `${partNames[part]} error`,
-    x: { label: "$k$", log: true },
+    x: { label: "$k$", log: true, range: [0.9, 1.1 * modes.cutoff] },
     y: { label: "Power in a shell", log: true, range },
     series: seriesOf(part),
   }));

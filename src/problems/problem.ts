@@ -89,6 +89,11 @@ export interface Problem<O extends Options = Options> {
   scheme?: NamedScheme;
   /** The default integrator, if the problem lets it be chosen. */
   integrator?: string;
+  /**
+   * The params that the others leave without effect, and "scheme" or "integrator" if those have none. Forms hide
+   * them, and the notebook keeps their values. The solver is still given them, and must neither use nor refuse them.
+   */
+  unused?(params: ValuesOf<O>): readonly string[];
   presets: readonly Preset<ValuesOf<O>>[];
   /** For a problem whose params choose among methods that can run side by side. */
   race?: Race<ValuesOf<O>>;

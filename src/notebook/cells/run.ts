@@ -15,11 +15,16 @@ async function tracksOf(
   const problem = resolveProblem(options.problem);
   const solver = await problem.load();
   const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
-  const named = options.scheme === undefined ? [] : [options.scheme, ...(options.compare ?? [])];
+  const schemeless = problem.unused?.(options.params).includes("scheme");
+  const compared = schemeless ? [] : (options.compare ?? []);
+  const named = options.scheme === undefined ? [] : [options.scheme, ...compared];
   const chosen = named.map((choice) => resolveScheme(choice, schemes));
   const entrants = (chosen.length > 0 ? keysOf(chosen) : [problem.id]).map((key, index) => {
     const scheme = chosen.at(index);
-    return { key, label: scheme?.label ?? "Computed", params: options.params, scheme };
+    const { params } = options;
+    return schemeless
+      ? { key: problem.id, label: problem.race && scheme ? scheme.label : "Computed", params, scheme }
+      : { key, label: scheme?.label ?? "Computed", params, scheme };
   });
   const tick = async (progress: number): Promise<void> => {
     host.report?.({ progress });

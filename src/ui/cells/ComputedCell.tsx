@@ -11,7 +11,7 @@ import { showValue } from "../controls/typed-values.ts";
 import { useEscape } from "../hooks.ts";
 import { OptionValues, OptionWriter } from "../plots/context.ts";
 import { replaceCell, writeOptions, type Patch } from "../store/edits.ts";
-import { fieldsOf } from "../store/fields.ts";
+import { fieldsInUse, fieldsOf } from "../store/fields.ts";
 import { edit, useNotebook } from "../store/notebook.ts";
 import { Notation } from "../text/Notation.tsx";
 import { Tex } from "../text/Typeset.tsx";
@@ -47,7 +47,9 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
   const posed = all.find(({ option }) => option.control.type === "problem");
   const problem = posed && findProblem(showValue(posed.value));
   // The problem has a control of its own.
-  const fields = all.filter((field) => !field.option.display && !field.option.inPanel && field !== posed);
+  const fields = fieldsInUse(all, problem).filter(
+    (field) => !field.option.display && !field.option.inPanel && field !== posed,
+  );
   const title = showValue(cell.title ?? null);
   const usualTitle = (kind?.refines ? undefined : problem?.name) ?? kind?.name ?? "Unknown cell";
   const [unfolded, setUnfolded] = useState(false);

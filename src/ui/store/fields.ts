@@ -4,6 +4,7 @@ import type { Option, Options } from "../../input/options.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
 import { optionsOf, type Cell, type Notebook } from "../../notebook/document.ts";
 import { declarationsOf, referenceName, substitute } from "../../notebook/variables.ts";
+import type { Problem } from "../../problems/problem.ts";
 
 export interface Field {
   path: string[];
@@ -48,6 +49,30 @@ export function fieldsOf(cell: Cell, variables: JsonObject): Field[] {
   const kind = findCellKind(cell.kind);
   const given = optionsOf(cell);
   return kind ? flatten(declarationsOf(kind, given, variables), given, variables, []) : [];
+}
+
+/** The options that a problem's `unused` means by "scheme". */
+const SCHEME_OPTIONS = ["scheme", "schemes", "compare"];
+
+/** Leaves out the fields that neither the chosen method nor any that runs beside it uses. */
+export function fieldsInUse(fields: Field[], problem: Problem | undefined): Field[] {
+  if (!problem?.unused) return fields;
+  const params: JsonObject = {};
+  const methods: JsonObject[] = [{}];
+  for (const { path, value } of fields) {
+    const [group, name, member] = path;
+    if (group === "methods" && value === true) methods.push({ method: name });
+    if (group !== "params") continue;
+    if (name === "rivals" && value === true && problem.race) methods.push({ [problem.race.param]: member });
+    const siblings = params[name];
+    params[name] = path.length === 2 ? value : { ...(isObject(siblings) && siblings), [member]: value };
+  }
+  const lists = methods.map((method) => problem.unused?.({ ...params, ...method }));
+  return fields.filter(({ path: [group, param] }) => {
+    const name = group === "params" ? param : SCHEME_OPTIONS.includes(group) ? "scheme" : group;
+    // Only the first method is run with more schemes.
+    return !lists.slice(0, group === "compare" ? 1 : undefined).every((list) => list?.includes(name));
+  });
 }
 
 /** What the page needs to know of how the cells use the notebook's variables and schemes. */

@@ -26,5 +26,10 @@ export const presets: readonly Preset<Params>[] = [
     view: "vorticity",
   },
   { id: "psi-v", name: "Re = 1000 in streamfunction and velocity", params: { method: "psi-v" } },
+  {
+    id: "rivals",
+    name: "The three methods side by side at Re = 400",
+    params: { reynolds: 400, nodes: 41, rivals: { vorticity: false, vorticity4: true, "psi-v": true } },
+  },
   ...instabilityPresets,
 ];

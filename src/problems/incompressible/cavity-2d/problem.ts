@@ -12,6 +12,12 @@ export const cavity2d: Problem<typeof params> = {
   params,
   scheme: "ccd-a",
   integrator: "rk4",
+  unused: ({ method, endTime, filter }) => [
+    ...(method === "psi-v" ? ["scheme", "integrator"] : []),
+    ...(method === "psi-v" || endTime !== null ? ["tolerance", "accelerate"] : []),
+    // A filter that is set stays in sight, since the ψ-v method asks for its removal.
+    ...(filter !== null ? [] : method === "psi-v" ? ["filter", "filterEvery"] : ["filterEvery"]),
+  ],
   presets,
   race: {
     param: "method",

@@ -26,9 +26,14 @@ export interface Curve {
   label?: string;
   /** An `exact` curve is the same in every track, and is drawn once. */
   style?: Series["style"];
+  /** In a profile, the field that holds this curve's positions, if they are not the view's. */
+  coordinate?: string;
 }
 
-/** Fields against one coordinate of the grid, at the current time. */
+/**
+ * Fields against one coordinate of the grid, at the current time. A track on a grid of its own holds the coordinate
+ * among its fields, and one that lacks a curve's field is left out.
+ */
 export interface ProfileView extends Titled {
   kind: "profile";
   coordinate: string;
@@ -63,7 +68,10 @@ export interface HistoryView extends Titled {
 export interface ReadoutView extends Titled {
   kind: "readout";
   columns: string[];
-  rows: { label: string; scalars: string[] }[];
+  /** A row without a label takes that of its track. */
+  rows: { label?: string; scalars: string[] }[];
+  /** Significant digits, by default 5. */
+  digits?: number;
 }
 
 export interface FieldScale {

@@ -14,7 +14,7 @@ export function rangeOf({ fields, ranges }: Frame, name: string, log: boolean = 
 
 /** The frame of the track that has come furthest: one that diverged stays behind. */
 export function foremost(frames: readonly Frame[]): Frame {
-  return frames.reduce((a, b) => (b.step > a.step ? b : a));
+  return frames.reduce((a, b) => ((b.time - a.time || b.step - a.step) > 0 ? b : a));
 }
 
 /** One series per curve and track. `dataOf` gives its points. */

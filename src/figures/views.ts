@@ -15,7 +15,9 @@ function growingAxis(film: Film, view: ProfileView, index: number): Axis {
     film.frames
       .slice(0, index + 1)
       .flat()
-      .flatMap((frame) => view.curves.map((curve) => rangeOf(frame, curve.name, log))),
+      .flatMap((frame) =>
+        view.curves.filter(({ name }) => name in frame.fields).map(({ name }) => rangeOf(frame, name, log)),
+      ),
   );
   if (!range) return { ...view.y, range: roundOutward(seen, log) };
   const wanted: Range = [log ? range[0] : Math.min(range[0], seen[0]), Math.max(range[1], seen[1])];
@@ -25,17 +27,17 @@ function growingAxis(film: Film, view: ProfileView, index: number): Axis {
 
 function profile(film: Film, view: ProfileView, index: number): LineFigure {
   const frames = film.frames[index];
-  const x = film.grid[view.coordinate];
+  const series = seriesOf(film, view.curves, ({ name, style, coordinate = view.coordinate }, track) => {
+    const { fields } = style === "exact" ? foremost(frames) : frames[track];
+    return { x: fields[coordinate] ?? film.grid[coordinate], y: fields[name] };
+  });
   return {
     kind: "lines",
     id: view.id,
     title: view.title,
     x: view.x,
     y: growingAxis(film, view, index),
-    series: seriesOf(film, view.curves, (curve, track) => ({
-      x,
-      y: (curve.style === "exact" ? foremost(frames) : frames[track]).fields[curve.name],
-    })).concat(view.overlays ?? []),
+    series: series.filter(({ y }) => y !== undefined).concat(view.overlays ?? []),
     guides: view.marks
       ?.map(({ scalar, label }) => ({ axis: "x" as const, value: frames[0].scalars[scalar], label }))
       .filter((guide) => Number.isFinite(guide.value)),
@@ -120,7 +122,10 @@ function readout(film: Film, view: ReadoutView, index: number): TableFigure {
     const { scalars } = film.frames[index][number];
     return view.rows.map((row) => ({
       key: film.tracks.length > 1 ? track.key : undefined,
-      cells: [row.label, ...row.scalars.map((name) => formatReading(scalars[name] ?? NaN))],
+      cells: [
+        row.label ?? track.label,
+        ...row.scalars.map((name) => formatReading(scalars[name] ?? NaN, view.digits)),
+      ],
     }));
   });
   return { kind: "table", id: view.id, title: view.title, columns: ["", ...view.columns], rows };

@@ -50,7 +50,9 @@ function outputOf(
   }
   others.forEach((result, index) => {
     for (const [name, field] of Object.entries(result.data)) {
-      if (!coordinates.includes(name)) data[`${name}.${tracks[index + 1].key}`] = field;
+      const lead = first.data[name];
+      const shared = coordinates.includes(name) && field.every((position, node) => position === lead?.[node]);
+      if (!shared) data[`${name}.${tracks[index + 1].key}`] = field;
     }
   });
   const join = (sentences: (string | undefined)[], gap: string): string =>

@@ -11,12 +11,23 @@ const MOST_BANDS = 10;
 const OVERSHOOT = 0.05;
 
 /** Multiples of a round step that hold a range. */
-export function roundLevels([from, to]: Range): number[] {
-  const step = niceStep((to - from) / MOST_BANDS);
+export function roundLevels([from, to]: Range, bands: number = MOST_BANDS): number[] {
+  const step = niceStep((to - from) / bands);
   const slack = OVERSHOOT * step;
   const [first, last] = [Math.floor((from + slack) / step), Math.ceil((to - slack) / step)];
   return Array.from({ length: last - first + 1 }, (_, index) =>
     Number(((first + index) * step).toPrecision(12)),
+  );
+}
+
+/** Brightness is exp(-k value / greatest), with this k. */
+const SCHLIEREN_CONTRAST = 15;
+
+/** The values at which the brightness has fallen by each tenth, and last by 99%. */
+function schlierenLevels(greatest: number): number[] {
+  const darkness = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99];
+  return darkness.map((share) =>
+    Number(((greatest * Math.log(1 / (1 - share))) / SCHLIEREN_CONTRAST).toPrecision(2)),
   );
 }
 
@@ -51,7 +62,12 @@ export function colourScaleOf(film: Film, view: FieldView, index: number, contou
   const common = { label: view.label, smooth: true, lines: contours ? "plain" : "none" } as const;
   const { levels, type } = view.scale;
   if (levels) return { ...common, levels, centre: type === "diverging" ? 0 : undefined };
-  if (view.scale.type === "sequential") return { ...common, levels: roundLevels(range) };
+  if (type === "schlieren") {
+    // A sharp start has gradients that no later frame comes near, so this scale alone follows the frame.
+    const [, greatest] = union(film.frames[index].map((frame) => rangeOf(frame, view.field)));
+    return { ...common, levels: schlierenLevels(greatest || 1), grey: true };
+  }
+  if (type === "sequential") return { ...common, levels: roundLevels(range, view.scale.bands) };
   if (view.scale.type === "log")
     return {
       ...common,

@@ -119,3 +119,11 @@ test.each(["sequential", "diverging", "log"] as const)(
     }
   },
 );
+
+test("a schlieren scale is half dark at ln(2)/15 of the frame's greatest value, whatever came before", () => {
+  const shown: FieldView = { ...view, scale: { type: "schlieren" } };
+  const { levels, grey } = colourScaleOf(filmOf([[100], [1]]), shown, 1, false);
+  expect(grey).toBe(true);
+  expect(Math.exp((-15 * levels[5]) / 423)).toBeCloseTo(0.5, 1);
+  expect(levels).toEqual([...new Set(levels)].sort((a, b) => a - b));
+});

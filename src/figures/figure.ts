@@ -80,6 +80,8 @@ export interface ColourScale {
   centre?: number;
   /** The levels are powers of ten, and colours blend by the logarithm. */
   log?: boolean;
+  /** From the paper's colour to the ink's, with no hue. */
+  grey?: boolean;
   /** Blends the colours instead of banding them. */
   smooth?: boolean;
   /** Contour lines at the levels: labelled by default. */

@@ -75,8 +75,13 @@ export interface ReadoutView extends Titled {
 }
 
 export interface FieldScale {
-  /** `diverging` is symmetric about zero. `log` shows the magnitude. */
-  type: "diverging" | "sequential" | "log";
+  /**
+   * `diverging` is symmetric about zero. `log` shows the magnitude. `schlieren` is grey, and darkens exponentially with
+   * the share that a value is of the frame's greatest.
+   */
+  type: "diverging" | "sequential" | "log" | "schlieren";
+  /** The most bands, and so contours, of a sequential scale. By default 10. */
+  bands?: number;
   /** Without it the range fits the data, and widens as the film plays. */
   range?: Range;
   /** Lets a given range widen when the data outgrow it. */

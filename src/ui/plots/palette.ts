@@ -82,6 +82,7 @@ export function bandColours(scale: ColourScale, palette: Palette): Rgb[] {
   // A centre on an edge leaves no band neutral: those on either side start half a step out.
   const lead = firstAbove > ideal ? 0.5 : 0;
   return Array.from({ length: edges.length + 1 }, (_, band) => {
+    if (scale.grey) return along([palette.paper, palette.ink], band / edges.length);
     if (centre === undefined) return along(palette.sequential, band / edges.length);
     if (band < firstAbove) return along(palette.below, (ideal - band + lead) / Math.max(ideal + lead, 3));
     return along(palette.above, (band - firstAbove + lead) / Math.max(edges.length - firstAbove + lead, 3));

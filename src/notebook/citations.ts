@@ -26,6 +26,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   pollution: ["elconsul-lagha", "nabavi", "biazar-asayesh"],
   migration: ["zhou"],
   subgrid: ["nicoud"],
+  "shock-sensors": ["nicoud"],
   "les-errors": ["park"],
   bifurcation: ["liang"],
 };

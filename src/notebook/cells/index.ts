@@ -20,6 +20,7 @@ import { pollutionCell } from "./pollution/cell.ts";
 import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
+import { shockSensorsCell } from "./shock-sensors.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { subgridCell } from "./subgrid/cell.ts";
 import { tableauCell } from "./tableau.ts";
@@ -52,6 +53,7 @@ export const cellKinds: CellKind[] = [
   pollutionCell,
   subgridCell,
   lesErrorsCell,
+  shockSensorsCell,
   migrationCell,
   bifurcationCell,
   dataCell,

@@ -1,6 +1,7 @@
 /** Nicoud, "Unsteady flows modeling and computation". */
 import type { Check } from "../check.ts";
 import { numericsChecks } from "./numerics.ts";
+import { sensorChecks } from "./sensors.ts";
 import { subgridChecks } from "./subgrid.ts";
 
-export const checks: readonly Check[] = [...numericsChecks, ...subgridChecks];
+export const checks: readonly Check[] = [...numericsChecks, ...subgridChecks, ...sensorChecks];

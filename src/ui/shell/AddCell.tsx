@@ -24,6 +24,7 @@ const GROUPS: Record<string, string[]> = {
     "pollution",
     "subgrid",
     "les-errors",
+    "shock-sensors",
   ],
   Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],

@@ -10,7 +10,7 @@ export interface MathFunction {
 export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, e: Math.E };
 
 /** Abramowitz and Stegun 7.1.6: every term is positive, so nothing cancels. Past 6 the result rounds to 1. */
-function erf(x: number): number {
+export function erf(x: number): number {
   if (Math.abs(x) > 6) return Math.sign(x);
   let sum = x;
   for (let n = 1, term = x; Math.abs(term) > 1e-17 * Math.abs(sum); n++) {

@@ -1,0 +1,41 @@
+/**
+ * A grid line of a perfect gas, gathered for the upwind methods. Vectors always have three Cartesian components, so
+ * that one loop serves every dimension, direction and mesh.
+ */
+
+/** Mass, three momenta and energy. A flux along a line has these side by side, point after point. */
+export const COMPONENTS = 5;
+
+export class GasLine {
+  readonly density: Float64Array;
+  readonly pressure: Float64Array;
+  readonly u: Float64Array;
+  readonly v: Float64Array;
+  readonly w: Float64Array;
+  /** The unit vector along which the flux is taken. */
+  readonly nx: Float64Array;
+  readonly ny: Float64Array;
+  readonly nz: Float64Array;
+  /** The factor of the flux: the length of the metric vector. */
+  readonly area: Float64Array;
+  /** With any ghosts. */
+  readonly points: number;
+  readonly gamma: number;
+
+  constructor(points: number, gamma: number) {
+    this.points = points;
+    this.gamma = gamma;
+    this.density = new Float64Array(points);
+    this.pressure = new Float64Array(points);
+    this.u = new Float64Array(points);
+    this.v = new Float64Array(points);
+    this.w = new Float64Array(points);
+    this.nx = new Float64Array(points).fill(1);
+    this.ny = new Float64Array(points);
+    this.nz = new Float64Array(points);
+    this.area = new Float64Array(points).fill(1);
+  }
+}
+
+/** Writes the parts of the flux that travel forward and backward along the line. They add up to the whole. */
+export type Splitting = (line: GasLine, forward: Float64Array, backward: Float64Array) => void;

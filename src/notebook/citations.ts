@@ -28,6 +28,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   subgrid: ["nicoud"],
   "shock-sensors": ["nicoud"],
   "les-errors": ["park"],
+  "shock-sensors": ["fernandez"],
   bifurcation: ["liang"],
 };
 

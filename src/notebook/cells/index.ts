@@ -21,6 +21,7 @@ import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
 import { shockSensorsCell } from "./shock-sensors.ts";
+import { shockSensorsCell } from "./shock-sensors/cell.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { subgridCell } from "./subgrid/cell.ts";
 import { tableauCell } from "./tableau.ts";
@@ -53,6 +54,7 @@ export const cellKinds: CellKind[] = [
   pollutionCell,
   subgridCell,
   lesErrorsCell,
+  shockSensorsCell,
   shockSensorsCell,
   migrationCell,
   bifurcationCell,

@@ -25,6 +25,7 @@ const GROUPS: Record<string, string[]> = {
     "subgrid",
     "les-errors",
     "shock-sensors",
+    "shock-sensors",
   ],
   Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],

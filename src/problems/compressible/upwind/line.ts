@@ -39,3 +39,15 @@ export class GasLine {
 
 /** Writes the parts of the flux that travel forward and backward along the line. They add up to the whole. */
 export type Splitting = (line: GasLine, forward: Float64Array, backward: Float64Array) => void;
+
+/** Points beyond each end of a line. Face f lies between the points f + GHOSTS - 1 and f + GHOSTS. */
+export const GHOSTS = 3;
+
+/** What the ghosts beyond an end are: the other end, the mirror image in a wall, or a state outside. */
+export type LineEnd = "periodic" | "wall" | "open";
+
+/** Writes the flux through every face of a line, the two ends included. */
+export type FaceFluxes = (line: GasLine, faces: Float64Array) => void;
+
+/** Prepares a method for lines of this many cells. */
+export type UpwindScheme = (cells: number, ends: readonly [LineEnd, LineEnd]) => FaceFluxes;

@@ -1,0 +1,77 @@
+/** The methods, and the params by which every case chooses among them. */
+import {
+  choiceOption,
+  groupOption,
+  optionalNumber,
+  toggleOption,
+  type Option,
+  type ValuesOf,
+} from "../../../input/options.ts";
+import { labelAmong, switchesOption, type Race } from "../../race.ts";
+import type { MethodEntry } from "./entry.ts";
+import { kawaiLele } from "./kawai-lele/entry.ts";
+
+export const methods: readonly MethodEntry[] = [kawaiLele];
+
+const choices = methods.map(({ id, name }) => ({ value: id, label: name }));
+
+/** Spread into every case's `Problem`. While they stay at these, a method uses its own. */
+export const usualNumerics = { scheme: "lele6", integrator: "rk4" } as const;
+
+const sharedOptions = {
+  method: choiceOption({
+    label: "Method",
+    help: "How shocks and contacts are captured.",
+    choices,
+    default: "kawai-lele",
+    common: true,
+  }),
+  rivals: switchesOption({ label: "Race against", help: "Other methods to run beside it." }, choices),
+  cfl: optionalNumber({
+    label: "CFL number",
+    help: "The convective limit of the automatic time step.",
+    unset: "the method's",
+    above: 0,
+    max: 100,
+  }),
+  dt: optionalNumber({
+    label: "Time step",
+    help: "A fixed step in place of the automatic one.",
+    unset: "automatic",
+    above: 0,
+  }),
+  ownNumerics: toggleOption({
+    label: "Method's own numerics",
+    help: "While the scheme is left at lele6 and the integrator at RK4, each method uses those of its paper. Any other choice always holds.",
+    default: true,
+  }),
+};
+
+/** Spread into every case's params. Each method's constants are a group under its id. */
+export const methodOptions: typeof sharedOptions = {
+  ...sharedOptions,
+  ...Object.fromEntries(
+    methods
+      .filter(({ constants }) => Object.keys(constants).length > 0)
+      .map(({ id, name, summary, constants }): [string, Option<unknown>] => [
+        id,
+        groupOption({ label: name, help: summary }, constants),
+      ]),
+  ),
+};
+
+export type MethodParams = ValuesOf<typeof sharedOptions>;
+
+/** For a preset's params: `{ method: "kawai-lele", ...constantsOf("kawai-lele", { bulk: 0 }) }`. */
+export function constantsOf(id: string, constants: Record<string, unknown>): Partial<MethodParams> {
+  return Object.fromEntries([[id, constants]]) as Partial<MethodParams>;
+}
+
+/** That of `usualNumerics.scheme`. */
+const USUAL_LABEL = "Lele 6";
+
+export const methodRace: Race<MethodParams> = {
+  param: "method",
+  labelOf: ({ method }, scheme) =>
+    labelAmong(choices, method) + (scheme === USUAL_LABEL ? "" : `, ${scheme}`),
+};

@@ -12,7 +12,7 @@ import { catalogue } from "./index.ts";
 const ORDERS: Record<string, [number, number]> = {
   ...{ pade4: [4, 3], lele6: [6, 3], lele10: [10, 3], oucs3: [1, 1], zhong5: [5, 4], ucda5: [5, 2] },
   ...{ udc7: [7, 3], cud: [3, 3], ccd: [6, 4], nccd: [6, 2], "ccd-a": [6, 2], "ccd-b": [4, 2] },
-  ...{ "chiu-sheu": [5, 2], scfdm6: [6, 3], cscd: [10, 3], drp7: [4, 3], kuwahara3: [3, 3] },
+  ...{ "chiu-sheu": [5, 2], cu5: [5, 3], scfdm6: [6, 3], cscd: [10, 3], drp7: [4, 3], kuwahara3: [3, 3] },
   ...{ cd2: [2, 2], cd4: [4, 3], cd6: [6, 3], cd8: [8, 3], cd10: [10, 3], cd12: [12, 3], cd14: [14, 2] },
   ...{ cd16: [16, 2], cd18: [18, 2], cd20: [20, 2], ud1: [1, 1], ud3: [3, 3], ud5: [5, 3], ud7: [7, 3] },
 };

@@ -2,6 +2,7 @@
 import { centralSchemes, drp7, fourier, kuwahara3, upwindSchemes } from "./classical.ts";
 import { ccd, ccdA, ccdB, chiuSheu, nccd } from "./combined.ts";
 import type { CatalogueEntry } from "./entry.ts";
+import { cu5 } from "./fico.ts";
 import { ucda5, udc7 } from "./fu-ma.ts";
 import { lele10, lele6, pade4 } from "./lele.ts";
 import { oucs3 } from "./sengupta.ts";
@@ -13,7 +14,7 @@ export type { CatalogueEntry, Closure, Family, Parameter } from "./entry.ts";
 
 export const catalogue: readonly CatalogueEntry[] = [
   ...[pade4, lele6, lele10],
-  ...[oucs3, zhong5, ucda5, udc7, cud],
+  ...[oucs3, zhong5, ucda5, udc7, cud, cu5],
   ...[ccd, nccd, ccdA, ccdB, chiuSheu, scfdm6, cscd],
   ...[...centralSchemes, drp7],
   ...[...upwindSchemes, kuwahara3],

@@ -55,8 +55,8 @@ export class Characteristics {
     this.ny = y * scale;
     this.nz = z * scale;
     const level = z === 0 ? 1 : Math.sqrt(x * x + y * y) * scale;
-    this.tx = level > 1e-8 ? -this.ny / level : 1;
-    this.ty = level > 1e-8 ? this.nx / level : 0;
+    this.tx = level > 1e-100 ? -this.ny / level : 1;
+    this.ty = level > 1e-100 ? this.nx / level : 0;
     this.sx = -this.nz * this.ty;
     this.sy = this.nz * this.tx;
     this.sz = this.nx * this.ty - this.ny * this.tx;

@@ -1,5 +1,7 @@
-/** Formulas on whole fields, fused into one loop over the nodes. */
+/** Formulas on whole fields, fused into one loop over the nodes. Fields of one workspace take the SIMD path. */
+import { Engine } from "../kernels/engine.ts";
 import { plainLoop } from "./plain.ts";
+import { simdLoop } from "./simd.ts";
 import type { Term } from "./terms.ts";
 
 export type Assignment = readonly [field: Float64Array, value: Term];
@@ -10,7 +12,8 @@ export function pointwise(...assignments: readonly Assignment[]): () => void {
   if (changes.length === 0) return () => {};
   const outputs = changes.map(([field]) => field);
   const results = changes.map(([, value]) => value);
-  return plainLoop(outputs, results);
+  const engine = Engine.of(outputs[0]);
+  return (engine && simdLoop(engine, outputs, results)) ?? plainLoop(outputs, results);
 }
 
 /** A fresh array of a term's present values, for use outside the time loop. */

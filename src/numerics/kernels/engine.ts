@@ -24,6 +24,15 @@ export interface Lines {
 /** outputs[k] = beta outputs[k] + alpha (result k). With beta = 0 an output's old values are not read. */
 export type Sweep = (input: Float64Array, outputs: Float64Array[], alpha: number, beta: number) => void;
 
+/** out = diffusivity curvature - speed slope, added to the old values if `adding`. */
+export type CarrySweep = (
+  input: Float64Array,
+  speed: Float64Array,
+  diffusivity: number,
+  out: Float64Array,
+  adding: boolean,
+) => void;
+
 /** The threads' counters lie below this address, and the terms of a sum from it on. */
 const SUM_JOB = 256;
 const MOST_TERMS = 64;
@@ -127,6 +136,11 @@ export class Engine {
     return this.instance.kernels;
   }
 
+  /** For kernels that are assembled during a run. */
+  get memory(): WebAssembly.Memory {
+    return this.instance.memory;
+  }
+
   /** The sweep takes only arrays that the engine holds. Null if there is no room for the program. */
   load({ nodes, code, outputs, rows }: RowProgram, scales: readonly number[], lines: Lines): Sweep | null {
     const { words, doubles } = this;
@@ -160,6 +174,34 @@ export class Engine {
       for (let index = 0; index < outputCount; index++)
         words[recordWord + 4 * index + 2] = fields[index].byteOffset;
       requireDone(this.instance.kernels.sweep(job, this.tasksFor(count * nodes), HEAP));
+    };
+  }
+
+  /**
+   * For a program that gives a slope and a curvature, which then never leave the panel. Speeds are held within
+   * `bounds`, so that an upwind scheme can act on those of one sign.
+   */
+  loadCarry(
+    program: RowProgram,
+    [slopeScale, curvatureScale]: readonly number[],
+    lines: Lines,
+    bounds: readonly [number, number],
+  ): CarrySweep | null {
+    const { words, doubles } = this;
+    const record = this.nextProgram;
+    const job = (this.nextProgram += 64);
+    const sweep = this.load(program, [1, 1], lines);
+    if (!sweep) return null;
+    // The record `Carry` of ./assembly/carry.ts.
+    words[job / 4 + 14] = record;
+    doubles.set([slopeScale, ...bounds], record / 8 + 1);
+    words[record / 4 + 9] = 4 * program.outputs[0].length;
+    const outputs: Float64Array[] = [];
+    return (input, speed, diffusivity, out, adding) => {
+      doubles[record / 8] = diffusivity * curvatureScale;
+      words[record / 4 + 8] = speed.byteOffset - out.byteOffset;
+      outputs[0] = outputs[1] = out;
+      sweep(input, outputs, 1, Number(adding));
     };
   }
 

@@ -7,17 +7,6 @@ export interface Kernels {
   sum(job: number, tasks: number): number;
   largest(array: number, size: number): number;
   convect(out: number, speed: number, forward: number, backward: number, size: number): void;
-  convectAndDiffuse(
-    out: number,
-    speed: number,
-    forward: number,
-    backward: number,
-    one: number,
-    other: number,
-    weight: number,
-    adding: number,
-    size: number,
-  ): void;
   solveColumns(
     field: number,
     pivots: number,

@@ -1,5 +1,5 @@
 /** Applies a line's operator to every line of a field along one axis, by the fastest path that is open. */
-import type { Sweep } from "../../numerics/kernels/engine.ts";
+import type { CarrySweep, Lines, Sweep } from "../../numerics/kernels/engine.ts";
 import { MOST_SWEPT_NODES, type Workspace } from "../../numerics/workspace.ts";
 import type { Solved } from "../scheme.ts";
 import { foldedMap } from "./folded.ts";
@@ -33,6 +33,11 @@ function strideOf(shape: readonly number[], axis: number): number {
   return shape.slice(0, axis).reduce((product, nodes) => product * nodes, 1);
 }
 
+function linesOf({ workspace: { shape, size }, axis, spareLast = false }: Axis): Lines {
+  const abreast = strideOf(shape, axis);
+  return { count: size / shape[axis] - Number(spareLast), abreast, pitch: abreast * shape[axis] };
+}
+
 /** The reference path: copies each line out, maps it to `count` results, and copies those back. */
 export function lineByLine({ workspace, axis }: Axis, count: number, map: LineMap): Sweep {
   const { shape, size } = workspace;
@@ -60,7 +65,7 @@ export function sweepOf(given: Solved, components: readonly number[], options: A
   const solved = onStaggeredLine(given, options.to);
   const { workspace, axis, boundary, spacing, allowShort } = options;
   const { shape, size, engine } = workspace;
-  const [nodes, abreast] = [shape[axis], strideOf(shape, axis)];
+  const nodes = shape[axis];
   const readings = readingsOf(solved.system, components, spacing);
   const inPanels = size >= FEWEST_LINES * nodes && nodes <= MOST_SWEPT_NODES;
   const folded = !inPanels && foldedMap(solved, { nodes, boundary }, readings, engine !== null);
@@ -70,11 +75,28 @@ export function sweepOf(given: Solved, components: readonly number[], options: A
   const plain = lineByLine(options, readings.length, plainMap(plan, readings));
   if (!engine || !inPanels) return plain;
   const scales = readings.map(({ scale }) => scale);
-  const lines = { count: size / nodes - Number(options.spareLast ?? false), abreast, pitch: abreast * nodes };
-  const fast = engine.load(programOf(plan, components), scales, lines);
+  const fast = engine.load(programOf(plan, components), scales, linesOf(options));
   if (!fast) return plain;
   return (input, outputs, alpha, beta) => {
     const sweep = engine.holds(input, size) && engine.holdsAll(outputs, size) ? fast : plain;
     sweep(input, outputs, alpha, beta);
   };
+}
+
+/**
+ * Convection and diffusion in one sweep, by a system that gives both derivatives. It takes only fields of the
+ * workspace, and is null where the kernels cannot run it.
+ */
+export function carrySweepOf(
+  solved: Solved,
+  options: Axis,
+  speeds: readonly [number, number],
+): CarrySweep | null {
+  const { workspace, axis, boundary, spacing, allowShort } = options;
+  const nodes = workspace.shape[axis];
+  if (!workspace.engine || nodes > MOST_SWEPT_NODES) return null;
+  const components = [1, 2].map((derivative) => solved.system.derivatives.indexOf(derivative));
+  const scales = readingsOf(solved.system, components, spacing).map(({ scale }) => scale);
+  const program = programOf(planLine(solved, nodes, boundary, allowShort), components);
+  return workspace.engine.loadCarry(program, scales, linesOf(options), speeds);
 }

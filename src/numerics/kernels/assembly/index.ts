@@ -7,7 +7,7 @@ import { panelsOf, Sweep, sweepPanels } from "./sweep";
 
 export { fourierPass } from "./fourier";
 export { largest } from "./largest";
-export { convect, convectAndDiffuse, solveColumns, stencilOnAlternateRows } from "./planes";
+export { convect, solveColumns, stencilOnAlternateRows } from "./planes";
 
 /** Addresses of the counters that threads share, and of the job that they count for. */
 const UNCLAIMED: usize = 64;

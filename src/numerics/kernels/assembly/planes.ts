@@ -14,36 +14,6 @@ export function convect(out: usize, speed: usize, forward: usize, backward: usiz
     store<f64>(out + at, load<f64>(out + at) - carriedOnce(speed + at, forward + at, backward + at));
 }
 
-/** Like `convect`, and in the same pass it adds weight × (one + other). Unless `adding`, it starts from zero. */
-export function convectAndDiffuse(
-  out: usize,
-  speed: usize,
-  forward: usize,
-  backward: usize,
-  one: usize,
-  other: usize,
-  weight: f64,
-  adding: bool,
-  size: usize,
-): void {
-  const end: usize = 8 * size;
-  const weights = f64x2.splat(weight);
-  const zero = f64x2.splat(0);
-  let at: usize = 0;
-  for (; at + 16 <= end; at += 16) {
-    const along = v128.load(speed + at);
-    const slope = v128.bitselect(v128.load(forward + at), v128.load(backward + at), f64x2.gt(along, zero));
-    const diffused = f64x2.mul(weights, f64x2.add(v128.load(one + at), v128.load(other + at)));
-    const rate = f64x2.sub(diffused, f64x2.mul(along, slope));
-    v128.store(out + at, adding ? f64x2.add(v128.load(out + at), rate) : rate);
-  }
-  if (at === end) return;
-  const last =
-    weight * (load<f64>(one + at) + load<f64>(other + at)) -
-    carriedOnce(speed + at, forward + at, backward + at);
-  store<f64>(out + at, adding ? load<f64>(out + at) + last : last);
-}
-
 function carriedOnce(speed: usize, forward: usize, backward: usize): f64 {
   return load<f64>(speed) * load<f64>(load<f64>(speed) > 0 ? forward : backward);
 }

@@ -1,4 +1,5 @@
 /** Sweeps a field panel by panel: gather sixteen lines, run the program on them while they are in cache, scatter. */
+import { Carry, carryAcross, carryAlong, carryPair } from "./carry";
 import { BURST_LINES, gatherAcross, gatherAlong, gatherPair, touchBurst } from "./gather";
 import { LANES, ROW_BYTES, runProgram } from "./rows";
 import { scatterAcross, scatterAlong, scatterPair } from "./scatter";
@@ -20,6 +21,8 @@ export class Sweep {
   /** The lines come in blocks of this many side by side, which is also the stride along a line. */
   abreast: usize;
   pitch: usize;
+  /** Points at a `Carry`, or is zero. With one, the two outputs make a rate in the field of the first. */
+  carry: usize;
 }
 
 class Output {
@@ -73,7 +76,22 @@ function sweepPanel(sweep: Sweep, line: usize, panel: usize): void {
   const seen = runProgram(sweep.program, sweep.programEnd, panel, nextInput, firstOutput, reach, ahead);
 
   const written = across ? sweep.written : along ? sweep.written & ~1 : 0;
-  for (let index: usize = 0; index < sweep.outputCount; index++) {
+  if (sweep.carry !== 0) {
+    const carry = changetype<Carry>(sweep.carry);
+    const rows = changetype<Output>(sweep.outputs).rows;
+    const middle = rows + 4 * written;
+    const end = rows + 4 * sweep.written;
+    const adds = sweep.beta !== 0;
+    if (across) carryAcross(firstOutput, step, rows, middle, panel, carry, adds);
+    if (along) carryAlong(firstOutput, sweep.pitch, rows, middle, panel, carry, adds);
+    for (let lane: usize = 0; lane < lanes && middle < end; lane += 2) {
+      const rest = firstOutput - start + written * step;
+      const one = rest + startOf(sweep, line + lane);
+      const other = rest + startOf(sweep, line + lane + 1);
+      carryPair(one, other, step, middle, end, panel + 8 * lane, carry, adds);
+    }
+  }
+  for (let index: usize = 0; sweep.carry === 0 && index < sweep.outputCount; index++) {
     const output = changetype<Output>(sweep.outputs + index * offsetof<Output>());
     const alpha = sweep.alpha * output.scale;
     const middle = output.rows + 4 * written;

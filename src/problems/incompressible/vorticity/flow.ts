@@ -42,6 +42,9 @@ export class VorticityFlow {
   private readonly workspace: Workspace;
   private readonly carried: readonly Scalar[];
   private readonly walls: Wall[];
+  /** Where the state's fields meet the walls, and room for their values there. */
+  private readonly wallNodes: Int32Array;
+  private readonly wallValues: Float64Array;
   private readonly poisson: Poisson;
   private readonly velocity: () => void;
   private readonly buoyancySlope: AxisOperator | null;
@@ -68,6 +71,11 @@ export class VorticityFlow {
     this.u = workspace.field();
     this.v = workspace.field();
     this.walls = sides.kind === "periodic" ? [] : wallsOf(box);
+    const border = this.walls.flatMap(({ nodes }) => [...nodes]);
+    this.wallNodes = Int32Array.from(
+      parts.flatMap((_, part) => border.map((node) => node + part * workspace.size)),
+    );
+    this.wallValues = new Float64Array(this.wallNodes.length);
     this.poisson = poissonOf(box, workspace, poissonOrder);
     this.velocity = velocityOf(model, method.velocityScheme, workspace, this);
     this.buoyancySlope = scalars.some(({ buoyancy }) => buoyancy)
@@ -127,15 +135,15 @@ export class VorticityFlow {
   }
 
   private rate(given: Float64Array, out: Float64Array): void {
-    const { carried, walls, stage } = this;
+    const { carried, walls, stage, wallNodes, wallValues } = this;
     const { sides, viscosity, source } = this.model;
-    // The walls of a stage are set in a copy, since a rate must leave its state alone.
-    const state = this.settled && given === this.state ? given : stage;
+    const ready = this.settled && given === this.state;
     this.settled = false;
-    if (state === stage) {
-      stage.set(given);
-      this.complete(stage);
-    }
+    // A state from outside the workspace is copied in, for the SIMD path.
+    const state = given.buffer === stage.buffer ? given : (stage.set(given), stage);
+    // A rate must leave its state alone, so the walls that it sets are put back.
+    for (let index = 0; index < wallNodes.length; index++) wallValues[index] = state[wallNodes[index]];
+    if (!ready) this.complete(state);
     const parts = this.partsOf(state);
     const rates = this.partsOf(out);
     this.transport(parts[0], viscosity, rates[0]);
@@ -150,5 +158,6 @@ export class VorticityFlow {
       if (sides.kind !== "open") continue;
       setOutflowRate(rates[index], index > carried.length ? this.psi : parts[index], walls[3], sides.stream);
     }
+    for (let index = 0; index < wallNodes.length; index++) state[wallNodes[index]] = wallValues[index];
   }
 }

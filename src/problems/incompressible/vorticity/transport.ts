@@ -1,7 +1,9 @@
 /** The rate of a quantity that a plane flow carries and diffuses. */
+import type { CarrySweep } from "../../../numerics/kernels/engine.ts";
 import type { Workspace } from "../../../numerics/workspace.ts";
-import { axisOperator, axisPairOperator } from "../../../schemes/axis-operator.ts";
+import { type Axis, axisOperator, axisPairOperator } from "../../../schemes/axis-operator.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
+import { carrySweepOf } from "../../../schemes/line/sweep.ts";
 import { formationOf, type Scheme } from "../../../schemes/scheme.ts";
 import { isUpwind } from "../../../schemes/symbol.ts";
 import type { Box } from "../../box.ts";
@@ -10,7 +12,7 @@ import { boundariesOf } from "../../grids/operators.ts";
 /** out = diffusivity ∇²field - u field_x - v field_y. The sides of a bounded box are left to the caller. */
 export type Transport = (field: Float64Array, diffusivity: number, out: Float64Array) => void;
 
-export const TRANSPORT_FIELDS: number = 4;
+export const TRANSPORT_FIELDS: number = 3;
 
 /** An upwind derivative taken twice would amplify short waves, so such a scheme diffuses by Lele's sixth order. */
 export function withDiffusion(scheme: Scheme): Scheme {
@@ -34,35 +36,32 @@ export function transportOf(
   const scheme = withDiffusion(given);
   const { engine, size } = workspace;
   const [upwind, combined] = [isUpwind(scheme), isCombined(scheme)];
-  const [forward, mirror, ...curvatures] = Array.from({ length: TRANSPORT_FIELDS }, () => workspace.field());
+  const [forward, mirror, curvatures] = Array.from({ length: TRANSPORT_FIELDS }, () => workspace.field());
   const backward = upwind ? mirror : forward;
 
-  const [one, other] = upwind ? curvatures : [curvatures[0], curvatures[0]];
-
-  /** Adds the convection, and `weight` times the two curvatures if there is one. The first axis then starts the sum. */
-  const finish = (out: Float64Array, axis: number, weight: number | null): void => {
-    const speed = velocity[axis];
-    if (!engine?.holds(out, size)) {
-      for (let node = 0; node < size; node++) {
-        const diffused = weight === null ? 0 : weight * (one[node] + other[node]);
-        const rate = diffused - speed[node] * (speed[node] > 0 ? forward[node] : backward[node]);
-        out[node] = weight === null || axis > 0 ? out[node] + rate : rate;
-      }
-    } else if (weight === null) {
+  const convect = (out: Float64Array, speed: Float64Array): void => {
+    if (engine?.holds(out, size)) {
       engine.kernels.convect(out.byteOffset, speed.byteOffset, forward.byteOffset, backward.byteOffset, size);
-    } else {
-      engine.kernels.convectAndDiffuse(
-        out.byteOffset,
-        speed.byteOffset,
-        forward.byteOffset,
-        backward.byteOffset,
-        one.byteOffset,
-        other.byteOffset,
-        weight,
-        Math.min(axis, 1),
-        size,
-      );
+      return;
     }
+    for (let node = 0; node < size; node++)
+      out[node] -= speed[node] * (speed[node] > 0 ? forward[node] : backward[node]);
+  };
+
+  /** One direction of a combined scheme, for the speeds from `least` to `most`. */
+  const carrierOf = (along: Axis, least: number, most: number): CarrySweep => {
+    const formation = formationOf(scheme, 1, along.mirrored);
+    const fast = formation.kind === "system" ? carrySweepOf(formation, along, [least, most]) : null;
+    let pair = fast ? undefined : axisPairOperator(scheme, along);
+    return (field, speed, diffusivity, out, adding) => {
+      if (fast && engine?.holds(field, size) && engine.holds(speed, size) && engine.holds(out, size))
+        return fast(field, speed, diffusivity, out, adding);
+      (pair ??= axisPairOperator(scheme, along)).apply(field, forward, curvatures);
+      for (let node = 0; node < size; node++) {
+        const held = Math.min(Math.max(speed[node], least), most);
+        out[node] = (adding ? out[node] : 0) + diffusivity * curvatures[node] - held * forward[node];
+      }
+    };
   };
 
   const axes = boundariesOf(box).map((boundary, axis): Transport => {
@@ -82,15 +81,14 @@ export function transportOf(
         slope.apply(field, forward);
         slopeBack?.apply(field, backward);
         curvature.accumulate(field, out, diffusivity, Math.min(axis, 1));
-        finish(out, axis, null);
+        convect(out, velocity[axis]);
       };
     }
-    const pair = axisPairOperator(scheme, along);
-    const pairBack = upwind ? axisPairOperator(scheme, mirrored) : null;
+    const ahead = carrierOf(along, upwind ? 0 : -Infinity, Infinity);
+    const back = upwind ? carrierOf(mirrored, -Infinity, 0) : null;
     return (field, diffusivity, out) => {
-      pair.apply(field, forward, one);
-      pairBack?.apply(field, backward, other);
-      finish(out, axis, diffusivity / 2);
+      ahead(field, velocity[axis], upwind ? diffusivity / 2 : diffusivity, out, axis > 0);
+      back?.(field, velocity[axis], diffusivity / 2, out, true);
     };
   });
 

@@ -1,4 +1,5 @@
 /** What a problem declares. Its form, validation, plots, progress and reference entry all follow from this. */
+import type { Figure } from "../figures/figure.ts";
 import type { Options, ValuesOf } from "../input/options.ts";
 import type { Named } from "../numerics/expression/formula.ts";
 import type { SchemeChoice } from "../schemes/choice.ts";
@@ -62,8 +63,11 @@ export interface Setup<P> {
   variables: Named;
   scheme?: Scheme;
   integrator?: Integrator;
-  /** For a solver that works long inside `start`: await it often, with the share done, to show progress and let a stop in. */
-  tick?(share: number): Promise<void>;
+  /**
+   * For a solver that works long inside `start`: await it often, with the share done, to show progress and let a stop
+   * in. Any `figures` are shown until the outcome's take their place.
+   */
+  tick?(share: number, figures?: Figure[]): Promise<void>;
 }
 
 /** The setup of a problem that lets the parts `K` of its method be chosen. */

@@ -57,12 +57,15 @@ export interface StepVerdict {
   cause: string;
 }
 
-/** `asked` is the option that sets the step: its symbol, and its value for a step of 1. */
-export function judgeStep(
-  transport: Transport,
-  dt: number,
-  asked = { symbol: "$Δt$", perStep: 1 },
-): StepVerdict {
+/** The option that sets the step: its symbol, and its value for a step of 1. */
+export interface AskedStep {
+  symbol: string;
+  perStep: number;
+}
+
+export const TIME_STEP: AskedStep = { symbol: "$Δt$", perStep: 1 };
+
+export function judgeStep(transport: Transport, dt: number, asked: AskedStep = TIME_STEP): StepVerdict {
   const { scheme, diffusion } = transport;
   if (diffusion > 0 && scheme.second === "twice" && isUpwind(scheme)) {
     const cause =

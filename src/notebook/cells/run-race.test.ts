@@ -15,3 +15,21 @@ test("a rival runs as it would alone, after the compared schemes and under its o
   expect(race.summary).toContain("WENO5: ");
   expect(alone.values.compare).toBeUndefined();
 });
+
+test("the cavity's methods give side by side what each gives alone, and ψ-v is not run for each scheme", async () => {
+  const [cell, small] = [
+    { kind: "run", problem: "cavity-2d" },
+    { reynolds: 100, nodes: 17 },
+  ];
+  const [race, first, ...others] = await evaluateNotebook({
+    cells: [
+      { ...cell, params: { ...small, rivals: { vorticity4: true, "psi-v": true } } },
+      { ...cell, params: small },
+      { ...cell, params: { ...small, method: "vorticity4" } },
+      { ...cell, params: { ...small, method: "psi-v" }, compare: ["ccd-b"] },
+    ],
+  });
+  expect(race.values).toMatchObject({ ...first.values, compare: others.map(({ values }) => values) });
+  expect(race.summary).toContain("Streamfunction-velocity: ");
+  expect(others[1].values.compare).toBeUndefined();
+});

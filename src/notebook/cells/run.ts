@@ -1,3 +1,4 @@
+import type { Figure } from "../../figures/figure.ts";
 import type { Named } from "../../numerics/expression/formula.ts";
 import { attribute, drive, type RunResult, type Track } from "../../problems/driver.ts";
 import { withRivals } from "../../problems/race.ts";
@@ -26,8 +27,8 @@ async function tracksOf(
       ? { key: problem.id, label: problem.race && scheme ? scheme.label : "Computed", params, scheme }
       : { key, label: scheme?.label ?? "Computed", params, scheme };
   });
-  const tick = async (progress: number): Promise<void> => {
-    host.report?.({ progress });
+  const tick = async (progress: number, figures?: Figure[]): Promise<void> => {
+    host.report?.({ progress, ...(figures && host.wantsFrames && { figures }) });
     await host.breathe?.();
   };
   return withRivals(problem.race, entrants).map(({ key, label, params, scheme }) => ({

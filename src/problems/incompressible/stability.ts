@@ -2,12 +2,14 @@
 import { createFlowTest } from "../../analysis/flow-stability.ts";
 import { pairOf, type Pair } from "../../analysis/pair.ts";
 import type { StabilityView } from "../../figures/film.ts";
-import { plainText } from "../../figures/notation.ts";
+import { formatNumber, plainText } from "../../figures/notation.ts";
 import { FARTHEST, rayOf, RAYS, shareOfLimit } from "../../figures/stability-map.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 import type { Integrator } from "../../time/integrator.ts";
 import {
+  type AskedStep,
   judgeStep,
+  TIME_STEP,
   longestStable,
   stableStep,
   USELESS,
@@ -71,8 +73,7 @@ export class FlowStability {
     return stable * rate < USELESS ? 0.1 / rate : stable;
   }
 
-  /** `asked` is as for `judgeStep`. */
-  judge(dt: number, speeds: readonly number[], asked?: Parameters<typeof judgeStep>[2]): StepVerdict {
+  judge(dt: number, speeds: readonly number[], asked?: AskedStep): StepVerdict {
     const verdict = judgeStep(this.transport(speeds), dt, asked);
     if (verdict.warnings.length === 0) {
       const cause =
@@ -83,6 +84,24 @@ export class FlowStability {
     if (!this.method.filtered) return verdict;
     const warning = `${verdict.warnings[0]} That leaves out the filter, which may hold the run.`;
     return { warnings: [warning], cause: plainText(warning) };
+  }
+
+  /**
+   * For a flow in which only a wall has the `speeds`. Short waves are then sure to grow only past the limit for
+   * fluid at rest; between the two limits it depends on how fast the fluid beside that wall becomes.
+   */
+  judgeDriven(dt: number, speeds: readonly number[], asked: AskedStep = TIME_STEP): StepVerdict {
+    const atRest = speeds.map(() => 0);
+    const limit = this.limit(speeds, dt);
+    const { convection, diffusion } = this.transport(speeds);
+    if (limit === dt || limit * (convection + diffusion) < USELESS) return this.judge(dt, speeds, asked);
+    if (this.limit(atRest, dt) < dt) return this.judge(dt, atRest, asked);
+    const [given, most] = [dt, limit].map((step) => formatNumber(step * asked.perStep, 3));
+    const past = `${asked.symbol} = ${given} is past the stability limit at the lid's speed, ${most}.`;
+    return {
+      warnings: [`${past} The fluid is slower, so the run may hold: the Stability view shows its nodes.`],
+      cause: plainText(`${past} Lower it.`),
+    };
   }
 
   /**

@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
 import type { ColourScale } from "../../figures/figure.ts";
+import { plainText } from "../../figures/notation.ts";
 import { Notation } from "../text/Notation.tsx";
 import { colourTicks } from "./colour-ticks.ts";
 import { usePalette } from "./context.ts";
 import { bandColours, cssOf } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
+
+const LETTER_WIDTH = 7;
 
 export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: Viewport }): ReactElement {
   const colours = bandColours(scale, usePalette()).map(cssOf);
@@ -13,9 +16,13 @@ export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: V
       ? colour
       : `${colour} ${(100 * band) / colours.length}% ${(100 * (band + 1)) / colours.length}%`,
   );
-  const width = Math.max(viewport.width, 150);
+  const full = Math.max(viewport.width, 150);
+  const start = viewport.left + (viewport.width - full) / 2;
+  // The label stands before the bar, which gives way to one that is longer than the margin.
+  const left = Math.max(start, Math.min(LETTER_WIDTH * plainText(scale.label).length, start + 20));
+  const width = full - (left - start);
   return (
-    <div className="colour-bar" style={{ marginLeft: viewport.left + (viewport.width - width) / 2, width }}>
+    <div className="colour-bar" style={{ marginLeft: left, width }}>
       <span className="colour-bar-label">
         <Notation text={scale.label} />
       </span>

@@ -1,6 +1,6 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { BOX_EQUATION, boxOptions } from "../box/options.ts";
+import { BOX_EQUATION, boxOptions, unusedInBox } from "../box/options.ts";
 
 const params = {
   ...boxOptions,
@@ -50,6 +50,12 @@ export const implicitLes: Preset<Params> = {
   scheme: cud(1.5),
 };
 
+export const dynamicLes: Preset<Params> = {
+  id: "dynamic",
+  name: "Dynamic Smagorinsky model",
+  params: { model: "dynamic", endStation: 98 },
+};
+
 export const boxLes: Problem<typeof params> = {
   id: "box-les",
   name: "Grid turbulence, LES",
@@ -59,6 +65,7 @@ export const boxLes: Problem<typeof params> = {
   params,
   scheme: "pade4",
   integrator: "rk3",
+  unused: unusedInBox,
   presets: [
     { id: "compact", name: "Compact scheme, skew-symmetric (Park et al.)", params: {} },
     spectralLes,
@@ -68,7 +75,7 @@ export const boxLes: Problem<typeof params> = {
       params: { form: "divergence", endStation: 98 },
       compare: [cud(0.25), cud(1.5)],
     },
-    { id: "dynamic", name: "Dynamic Smagorinsky model", params: { model: "dynamic", endStation: 98 } },
+    dynamicLes,
     implicitLes,
     {
       id: "weno",

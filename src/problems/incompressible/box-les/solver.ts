@@ -12,7 +12,7 @@ import {
   spectrumView,
   VORTICITY_VIEW,
 } from "../box/simulation.ts";
-import { shellWavenumbers } from "../box/spectra.ts";
+import { energySpectrum, shellWavenumbers } from "../box/spectra.ts";
 import * as experiment from "./experiment.ts";
 import type { Params } from "./problem.ts";
 import { developingField, ROUNDS } from "./start.ts";
@@ -28,6 +28,24 @@ function measuredPoints(station: experiment.Station, lastShell: number): Series 
   const x = Float64Array.from(experiment.MEASURED_WAVENUMBERS.filter((k) => k <= 1.5 * lastShell));
   const y = Float64Array.from(experiment.MEASURED_SPECTRA[station].slice(0, x.length));
   return { label: `Comte-Bellot and Corrsin, ${station}`, key: `station ${station}`, x, y, style: "points" };
+}
+
+/** `spectra` are those of the stations reached so far. */
+function stationsFigure(modes: Modes, stations: experiment.Station[], spectra: Float64Array[]): Figure {
+  const lines = spectra.map((spectrum, index) => ({
+    label: `Computed, ${stations[index]}`,
+    key: `station ${stations[index]}`,
+    x: shellWavenumbers(modes),
+    y: spectrum.slice(),
+  }));
+  return {
+    kind: "lines",
+    id: "stations",
+    title: "Spectra at the stations $t U_0/M$",
+    x: wavenumberAxis(modes),
+    y: E_AXIS,
+    series: [...lines, ...stations.map((station) => measuredPoints(station, modes.cutoff * modes.unit))],
+  };
 }
 
 function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): Outcome {
@@ -46,27 +64,18 @@ function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): O
     [`energy${station}`, ours] as const,
     [`measuredEnergy${station}`, theirs] as const,
   ]);
-  const lines = reached.map(({ station, spectrum }) => ({
-    label: `Computed, ${station}`,
-    key: `station ${station}`,
-    x: k.slice(),
-    y: spectrum.slice(),
-  }));
-  const points = stations.map((station) => measuredPoints(station, k[k.length - 1]));
-  const figure: Figure = {
-    kind: "lines",
-    id: "stations",
-    title: `From the top, $t U_0/M$ = ${stations.join(", ")}: computed lines and measured points`,
-    x: wavenumberAxis(modes),
-    y: E_AXIS,
-    series: [...lines, ...points],
-  };
   const { station, ours, theirs } = reached[reached.length - 1];
   return {
     values: finiteOrNull(Object.fromEntries(energies)),
     data: Object.fromEntries(reached.map((at) => [`spectrum${at.station}`, at.spectrum])),
     summary: `At $t U_0/M$ = ${station} the resolved energy is ${formatNumber(ours, 3)} cm²/s², against ${formatNumber(theirs, 3)} measured.`,
-    figures: [figure],
+    figures: [
+      stationsFigure(
+        modes,
+        stations,
+        reached.map(({ spectrum }) => spectrum),
+      ),
+    ],
   };
 }
 
@@ -75,11 +84,13 @@ export async function start(setup: MethodSetup<Params>): Promise<Simulation> {
   requireCoherent({ ...params, scheme });
   const modes = createModes(params.nodes, experiment.BOX_SIDE, params.truncation);
   const field = developingField(modes, params.seed);
+  const stations = experiment.STATIONS.filter((station) => station <= params.endStation);
+  // The rounds change only the phases, so the first spectrum can be shown before them.
+  await setup.tick?.(0, [stationsFigure(modes, stations, [energySpectrum(modes, field.velocity)])]);
   for (let round = 0; round < ROUNDS; round++) {
     await setup.tick?.(round / ROUNDS);
     field.round();
   }
-  const stations = experiment.STATIONS.filter((station) => station <= params.endStation);
   const points = stations.map((station) => measuredPoints(station, modes.cutoff * modes.unit));
   const [stops, viscosity] = [stations.map(experiment.timeOf), experiment.VISCOSITY];
   return boxSimulation(

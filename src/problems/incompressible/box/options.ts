@@ -117,4 +117,12 @@ export const boxOptions = {
 
 export type BoxParams = ValuesOf<typeof boxOptions>;
 
+export function unusedInBox({ model, filter }: BoxParams): string[] {
+  return [
+    ...(model === "smagorinsky" || model === "one-equation" ? [] : ["smagorinskyConstant"]),
+    ...(model === "dynamic" ? [] : ["testFilter"]),
+    ...(filter.id === "none" ? ["filterEvery"] : []),
+  ];
+}
+
 export const BOX_EQUATION: string = String.raw`\frac{\partial \mathbf u}{\partial t} + \nabla\cdot(\mathbf u\mathbf u) = -\nabla p + \nabla\cdot\big(2(\nu + \nu_t)\,\mathbf S\big), \quad \nabla\cdot\mathbf u = 0`;

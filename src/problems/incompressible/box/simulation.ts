@@ -58,6 +58,7 @@ export function boxSimulation(given: BoxCase, scene: BoxScene): Simulation {
   const march = new BoxMarch(given);
   const { modes, velocity, pace, history } = march;
   const { subgrid } = march.flow;
+  const firstCoefficient = subgrid.coefficient?.();
   const transform = createTransform(modes);
   const wavenumbers = wavenumbersOf(modes);
   const x = new Float64Array(modes.nodes).map((_, node) => (node * modes.length) / modes.nodes);
@@ -136,6 +137,7 @@ export function boxSimulation(given: BoxCase, scene: BoxScene): Simulation {
         numericalDissipation: march.budget.numerical,
         divergence: relativeDivergence(modes, velocity),
         skewness: skewness(),
+        ...(firstCoefficient !== undefined && { firstDynamicConstant: Math.sqrt(firstCoefficient) }),
         ...(subgrid.coefficient && { dynamicConstant: Math.sqrt(subgrid.coefficient()) }),
       });
       const histories = Object.entries(history).map(

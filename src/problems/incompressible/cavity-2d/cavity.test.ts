@@ -68,6 +68,12 @@ test("a step past the limit is warned of, and diverges with finite fields", asyn
   expect(data.psi.every(Number.isFinite)).toBe(true);
 });
 
+test("a step that is too long only at the lid's speed is not said to fail, and holds", async () => {
+  const run = cavity({ reynolds: 1000, nodes: 33, dt: 0.04, endTime: 10 });
+  expect(run.warnings).toEqual([expect.stringContaining("may hold")]);
+  expect((await finish(run)).divergence).toBeUndefined();
+});
+
 test.each([
   [{ dt: 0.01, diffusionNumber: 0.1 }, "Give only one"],
   [{ filter: 0.2 }, "no steady state"],

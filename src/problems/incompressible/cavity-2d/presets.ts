@@ -10,6 +10,12 @@ export const fourthOrderCavity: Preset<Params> = {
   params: { method: "vorticity4", nodes: 97, tolerance: 1e-5 },
 };
 
+export const rivalCavities: Preset<Params> = {
+  id: "rivals",
+  name: "The three methods side by side at Re = 400",
+  params: { reynolds: 400, nodes: 41, rivals: { vorticity: false, vorticity4: true, "psi-v": true } },
+};
+
 export const presets: readonly Preset<Params>[] = [
   yuCavity,
   fourthOrderCavity,
@@ -26,10 +32,6 @@ export const presets: readonly Preset<Params>[] = [
     view: "vorticity",
   },
   { id: "psi-v", name: "Re = 1000 in streamfunction and velocity", params: { method: "psi-v" } },
-  {
-    id: "rivals",
-    name: "The three methods side by side at Re = 400",
-    params: { reynolds: 400, nodes: 41, rivals: { vorticity: false, vorticity4: true, "psi-v": true } },
-  },
+  rivalCavities,
   ...instabilityPresets,
 ];

@@ -1,5 +1,6 @@
 import type { Series } from "../../../figures/figure.ts";
 import type { ProfileView, View } from "../../../figures/film.ts";
+import { switchedOn } from "../../race.ts";
 import { STABILITY_VIEW } from "../stability.ts";
 import { BOTELLA_PEYRET, ghiaProfile } from "./benchmarks.ts";
 import { EDDIES, type Eddy, type EddyName } from "./eddies.ts";
@@ -49,8 +50,12 @@ function profileView(component: "u" | "v", { reynolds, lid }: Params): ProfileVi
 
 function eddyTable(params: Params): View {
   const compared = referenceEddies(params).primary !== undefined;
+  // Each track repeats the rows, and a flow that is still forming has no corner eddies to speak of.
+  const brief = params.endTime !== null || switchedOn(params.rivals).some((rival) => rival !== params.method);
   // The eddy beside the lid's upstream end appears between Re = 1000 and 2000.
-  const rows = EDDIES.filter((name) => name !== "topLeft" || params.reynolds > 1000).flatMap((name) =>
+  const rows = EDDIES.filter((name) =>
+    brief ? name === "primary" : name !== "topLeft" || params.reynolds > 1000,
+  ).flatMap((name) =>
     Object.entries({ Psi: `${LABELS[name]} $ψ$`, X: "at $x$", Y: "at $y$" }).map(([part, label]) => ({
       label,
       scalars: compared ? [name + part, `${name}Reference${part}`] : [name + part],
@@ -106,7 +111,7 @@ export function viewsOf(params: Params): View[] {
       title: "Lid spectrum",
       coordinate: "kh",
       x: { label: "$kh$", piTicks: true },
-      y: { label: "Amplitude of $ω$ on the row under the lid", log: true },
+      y: { label: "Amplitude of $ω$ under the lid", log: true },
       curves: [{ name: "lidSpectrum" }],
     },
     ...(params.method === "psi-v" || params.rivals["psi-v"] ? [] : MARCH_VIEWS),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { choiceOption, numberOption, option, toggleOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { BOX_EQUATION, boxOptions } from "../box/options.ts";
+import { BOX_EQUATION, boxOptions, unusedInBox } from "../box/options.ts";
 
 const speed = z.number().min(-1000).max(1000);
 
@@ -59,6 +59,7 @@ export const taylorGreen3d: Problem<typeof params> = {
   params,
   scheme: "fourier",
   integrator: "rk4",
+  unused: (given) => [...unusedInBox(given), ...(given.inviscid ? ["reynolds"] : [])],
   presets: [
     { id: "laminar", name: "Resolved, Re = 100", params: {}, view: "dissipation" },
     {

@@ -3,6 +3,7 @@ import { numbersIn, type Resumable, resumable, type Saved } from "../../../numer
 import { FixedClock } from "../../clock.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import type { Snapshot } from "../../simulation.ts";
+import type { AskedStep } from "../../step-limit.ts";
 import { blowUp } from "../../waves/instability.ts";
 import { FlowStability } from "../stability.ts";
 import type { VorticityFlow } from "./flow.ts";
@@ -17,8 +18,8 @@ export interface Schedule {
   speeds: readonly number[];
   /** The size that the state may be expected to reach, if that is more than it starts with. */
   size?: number;
-  /** The option that sets the step, if it is not Δt: its symbol, and its value for a step of 1. */
-  asked?: { symbol: string; perStep: number };
+  /** The option that sets the step, if it is not Δt. */
+  asked?: AskedStep;
 }
 
 export function stabilityOf({ box, viscosity, scalars = [] }: FlowModel, method: FlowMethod): FlowStability {
@@ -52,7 +53,9 @@ export class FlowMarch implements Resumable {
       endTime,
       nodes: psi.length,
     });
-    const { warnings, cause } = this.stability.judge(this.pace.dt, speeds, asked);
+    const { sides } = flow.model;
+    const judge = sides.kind === "walls" && sides.lid ? "judgeDriven" : "judge";
+    const { warnings, cause } = this.stability[judge](this.pace.dt, speeds, asked);
     this.warnings = warnings;
     this.cause = cause;
     this.guard = new GrowthGuard(state);

@@ -8,7 +8,7 @@ import {
   hardLimit,
   shockThermalSensor,
   smoothLimit,
-} from "../../../problems/compressible/sensors/limiter.ts";
+} from "../../../problems/compressible/methods/fernandez/limiter.ts";
 import type { CellOutput } from "../../cell.ts";
 import type { SensorValues } from "./cell.ts";
 

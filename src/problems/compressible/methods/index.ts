@@ -9,9 +9,12 @@ import {
 } from "../../../input/options.ts";
 import { labelAmong, switchesOption, type Race } from "../../race.ts";
 import type { MethodEntry } from "./entry.ts";
+import { fernandez } from "./fernandez/entry.ts";
+import { fiorinaLele } from "./fiorina-lele/entry.ts";
+import { fico } from "./fico/entry.ts";
 import { kawaiLele } from "./kawai-lele/entry.ts";
 
-export const methods: readonly MethodEntry[] = [kawaiLele];
+export const methods: readonly MethodEntry[] = [kawaiLele, fiorinaLele, fernandez, fico];
 
 const choices = methods.map(({ id, name }) => ({ value: id, label: name }));
 
@@ -55,7 +58,7 @@ export const methodOptions: typeof sharedOptions = {
       .filter(({ constants }) => Object.keys(constants).length > 0)
       .map(({ id, name, summary, constants }): [string, Option<unknown>] => [
         id,
-        groupOption({ label: name, help: summary }, constants),
+        groupOption({ label: name, help: summary, common: true }, constants),
       ]),
   ),
 };
@@ -75,3 +78,12 @@ export const methodRace: Race<MethodParams> = {
   labelOf: ({ method }, scheme) =>
     labelAmong(choices, method) + (scheme === USUAL_LABEL ? "" : `, ${scheme}`),
 };
+
+/** For a preset's `rivals`. */
+export const everyMethod: MethodParams["rivals"] = Object.fromEntries(methods.map(({ id }) => [id, true]));
+
+/** For `Problem.unused`: the form shows the constants only of the methods that run. */
+export function unusedByMethod({ method, dt }: MethodParams): string[] {
+  const others = methods.map(({ id }) => id).filter((id) => id !== method && id in methodOptions);
+  return dt === null ? others : [...others, "cfl"];
+}

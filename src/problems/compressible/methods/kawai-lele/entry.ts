@@ -1,25 +1,19 @@
-import { choiceOption, numberOption, type Option } from "../../../../input/options.ts";
+import { choiceOption } from "../../../../input/options.ts";
 import { filterOption } from "../../../../schemes/filter.ts";
+import { constantOption } from "../constant.ts";
 import type { MethodEntry } from "../entry.ts";
 
-function constant(label: string, help: string, value: number, step: number): Option<number> {
-  return numberOption({
-    label,
-    help,
-    default: value,
-    min: 0,
-    max: 1000 * value,
-    slider: [0, 4 * value],
-    step,
-  });
-}
-
 export const kawaiLeleConstants = {
-  bulk: constant("$C_β$", "Artificial bulk viscosity, which spreads shocks.", 1, 0.05),
-  shear: constant("$C_μ$", "Artificial shear viscosity, which damps unresolved eddies.", 0.002, 0.0001),
-  conductivity: constant("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
-  species: constant("$C_D$", "Artificial diffusivity of species, which spreads interfaces.", 0.01, 0.0005),
-  bounds: constant("$C_Y$", "Diffusivity where a mass fraction leaves the range from 0 to 1.", 100, 5),
+  bulk: constantOption("$C_β$", "Artificial bulk viscosity, which spreads shocks.", 1, 0.05),
+  shear: constantOption("$C_μ$", "Artificial shear viscosity, which damps unresolved eddies.", 0.002, 0.0001),
+  conductivity: constantOption("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
+  species: constantOption(
+    "$C_D$",
+    "Artificial diffusivity of species, which spreads interfaces.",
+    0.01,
+    0.0005,
+  ),
+  bounds: constantOption("$C_Y$", "Diffusivity where a mass fraction leaves the range from 0 to 1.", 100, 5),
   variant: choiceOption({
     label: "Sensor",
     help: "The fourth derivative along each grid line, scaled by that line's spacing; or Cook's double Laplacian, scaled by the mean spacing.",

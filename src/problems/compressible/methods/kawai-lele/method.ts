@@ -1,6 +1,6 @@
 /** Kawai and Lele's localized artificial diffusivity, eqs. 17-21, and Cook's before it, eqs. 11-14. */
 import type { ValuesOf } from "../../../../input/options.ts";
-import { pointwise, valuesOf } from "../../../../numerics/pointwise/loop.ts";
+import { pointwise } from "../../../../numerics/pointwise/loop.ts";
 import {
   abs,
   add,
@@ -19,6 +19,7 @@ import { resolveIntegrator } from "../../../../time/catalogue.ts";
 import type { Gas } from "../../solver/gas.ts";
 import { strainRate } from "../../solver/kinematics.ts";
 import { laplacian } from "../../solver/laplacian.ts";
+import { meanSpacing } from "../../solver/mean-spacing.ts";
 import type { Coefficients, Method } from "../../solver/parts.ts";
 import { fourthDerivatives, gaussianFilter } from "../../solver/stencils.ts";
 import type { kawaiLeleConstants } from "./entry.ts";
@@ -42,15 +43,6 @@ function alongGridLines(gas: Gas, variant: keyof typeof FOURTH_DERIVATIVES): Rou
     );
     return abs(dot(weights, derivatives));
   };
-}
-
-function meanSpacing(gas: Gas): Term {
-  const product = mul(...gas.mesh.spacings);
-  const root = (value: number): number => value ** (1 / gas.dimensions);
-  if (typeof product === "number") return root(product);
-  const field = gas.field();
-  field.set(valuesOf(product, gas.size).map(root));
-  return field;
 }
 
 /** Δ^q |∇²∇²f| */

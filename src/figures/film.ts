@@ -72,6 +72,8 @@ export interface ReadoutView extends Titled {
   rows: { label?: string; scalars: string[] }[];
   /** Significant digits, by default 5. */
   digits?: number;
+  /** Puts it under the view, where there is room for many columns. */
+  wide?: boolean;
 }
 
 export interface FieldScale {

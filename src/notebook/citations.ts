@@ -77,6 +77,11 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "schrodinger-states": ["wilkinson"],
   "schrodinger-transmission": ["wilkinson"],
   "schrodinger-2d": ["wilkinson"],
+  "riemann-1d": ["kawai-lele"],
+  "shu-osher": ["kawai-lele"],
+  "stationary-front": ["kawai-lele", "fiorina-lele"],
+  "entropy-wave": ["fiorina-lele"],
+  "blunt-body": ["kawai-lele", "fico"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

@@ -12,6 +12,9 @@ import { taylorGreen3d } from "./incompressible/taylor-green-3d/problem.ts";
 import { boxTurbulence2d } from "./incompressible/box-turbulence-2d/problem.ts";
 import { cavity3d } from "./incompressible/cavity-3d/problem.ts";
 import { shieldedVortex } from "./incompressible/shielded-vortex/problem.ts";
+import { entropyWave, shuOsher, stationaryFront } from "./compressible/tube/problems.ts";
+import { riemann1d } from "./compressible/tube/riemann-problem.ts";
+import { bluntBody } from "./compressible/blunt-body/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -95,7 +98,7 @@ const incompressible: Problem[] = [
   boxLes,
 ];
 
-const compressible: Problem[] = [];
+const compressible: Problem[] = [riemann1d, shuOsher, stationaryFront, entropyWave, bluntBody];
 
 const openBoundaries: Problem[] = [];
 

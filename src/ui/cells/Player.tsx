@@ -78,11 +78,13 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
     () => (open.kind === "field" ? [] : viewFigures(film, open, index)),
     [film, open, index],
   );
-  const readouts = useMemo(
+  const [readouts, wideReadouts] = useMemo(
     () =>
-      film.views
-        .filter(({ kind }) => kind === "readout")
-        .flatMap((readout) => viewFigures(film, readout, index)),
+      [false, true].map((wide) =>
+        film.views
+          .filter((readout) => readout.kind === "readout" && Boolean(readout.wide) === wide)
+          .flatMap((readout) => viewFigures(film, readout, index)),
+      ),
     [film, index],
   );
   const heading = (
@@ -111,6 +113,7 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
           </>
         )}
         {open.kind !== "field" && transport}
+        {wideReadouts.length > 0 && <Figures figures={wideReadouts} />}
       </div>
       <aside>
         {single && first.series.length > 0 && <Legend series={first.series} />}

@@ -94,7 +94,7 @@ test("a standing shock stands, and Sod's shock makes the known entropy", () => {
   const downstream = behindShock(upstream, 1.4);
   expect(downstream.pressure).toBeCloseTo(4.5, 13);
   expect(solveRiemann(upstream, downstream, 1.4).left.head).toBeCloseTo(0, 12);
-  expect(0.2 * entropyProduction(sod, 1.4)).toBeCloseTo(2.41e-3, 4);
+  expect(0.2 * entropyProduction(sod, 1.4)).toBeCloseTo(2.3645e-3, 7);
 });
 
 test("a ramp is as thick as it is long, and its wiggles are shares of the jump", () => {

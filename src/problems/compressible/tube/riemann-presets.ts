@@ -1,0 +1,44 @@
+import type { Preset } from "../../problem.ts";
+import { everyMethod } from "../methods/index.ts";
+import type { RiemannParams } from "./riemann-problem.ts";
+
+type Tube = Partial<RiemannParams>;
+
+export const laxTube: Tube = { left: [0.445, 0.698, 3.528], right: [0.5, 0, 0.571], endTime: 0.13 };
+
+/** Sod's tube with a sonic point in its fan. */
+export const modifiedSodTube: Tube = { left: [1, 0.75, 1], domain: [0, 1], interface: 0.3, nodes: 400 };
+
+export const fiorinaTubes: readonly Tube[] = [
+  { left: [10, 0, 10], right: [5, 0, 5], domain: [-4, 4], nodes: 160, endTime: 1.8 },
+  { left: [10, 0, 10], right: [1, 0, 1], domain: [-10, 10], nodes: 400, endTime: 4.5 },
+  { left: [1, 0, 1.1], right: [0.1, 0, 1], domain: [-7.5, 7.5], nodes: 150, endTime: 1.6 },
+];
+
+/** Two fans that leave 2% of the density between them. */
+export const nearVacuumTube: Tube = { left: [1, -2, 0.4], right: [1, 2, 0.4], endTime: 0.15 };
+
+/** The left half of Woodward and Colella's blast waves. */
+export const strongTube: Tube = { left: [1, 0, 1000], right: [1, 0, 0.01], endTime: 0.012 };
+
+export const riemannPresets: readonly Preset<RiemannParams>[] = [
+  { id: "sod", name: "Sod's tube", params: {} },
+  { id: "shoot-out", name: "Shoot-out: every method on Sod's tube", params: { rivals: everyMethod } },
+  { id: "modified-sod", name: "Modified Sod, with a sonic point", params: modifiedSodTube },
+  { id: "lax", name: "Lax's tube", params: laxTube },
+  {
+    id: "lax-coarse",
+    name: "Lax's tube on 100 points (Fico, Emerson and Reese)",
+    params: { ...laxTube, domain: [-3, 3], nodes: 100, endTime: 0.8 },
+  },
+  { id: "weak", name: "A weak tube (Fiorina and Lele)", params: fiorinaTubes[0] },
+  { id: "tenfold", name: "A tenfold jump (Fiorina and Lele)", params: fiorinaTubes[1] },
+  {
+    id: "hot-contact",
+    name: "A hot contact (Fiorina and Lele)",
+    params: fiorinaTubes[2],
+    view: "temperature",
+  },
+  { id: "near-vacuum", name: "Two fans leave a near-vacuum", params: nearVacuumTube },
+  { id: "strong", name: "A pressure ratio of 100,000", params: strongTube },
+];

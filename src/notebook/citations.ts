@@ -28,7 +28,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   subgrid: ["nicoud"],
   "shock-sensors": ["nicoud"],
   "les-errors": ["park"],
-  "shock-sensors": ["fernandez"],
+  "sensor-limiter": ["fernandez"],
   bifurcation: ["liang"],
 };
 

@@ -21,7 +21,7 @@ import { runCell } from "./run.ts";
 import { schemeCell } from "./scheme.ts";
 import { scriptCell } from "./script.ts";
 import { shockSensorsCell } from "./shock-sensors.ts";
-import { shockSensorsCell } from "./shock-sensors/cell.ts";
+import { sensorLimiterCell } from "./sensor-limiter/cell.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { subgridCell } from "./subgrid/cell.ts";
 import { tableauCell } from "./tableau.ts";
@@ -55,7 +55,7 @@ export const cellKinds: CellKind[] = [
   subgridCell,
   lesErrorsCell,
   shockSensorsCell,
-  shockSensorsCell,
+  sensorLimiterCell,
   migrationCell,
   bifurcationCell,
   dataCell,

@@ -25,7 +25,7 @@ const GROUPS: Record<string, string[]> = {
     "subgrid",
     "les-errors",
     "shock-sensors",
-    "shock-sensors",
+    "sensor-limiter",
   ],
   Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
   "Write and import": ["text", "data", "script"],

@@ -24,8 +24,11 @@ export class Characteristics {
   /** (γ - 1)/c². */
   private stiffness: number = 0.5;
 
-  /** Takes Roe's average of two points of a line, or the state of one point if they are the same. */
-  between(line: GasLine, left: number, right: number): void {
+  /**
+   * Takes Roe's average of two points of a line, or the state of one point if they are the same. The direction is the
+   * mean of theirs, or that of the point `facing`.
+   */
+  between(line: GasLine, left: number, right: number, facing: number = -1): void {
     const { gamma, density, pressure, u, v, w, nx, ny, nz } = line;
     const rootLeft = Math.sqrt(density[left]);
     const rootRight = Math.sqrt(density[right]);
@@ -47,9 +50,9 @@ export class Characteristics {
     this.stiffness = (gamma - 1) * this.slowness * this.slowness;
     this.kinetic = (this.u * this.u + this.v * this.v + this.w * this.w) / 2;
     this.enthalpy = squared / (gamma - 1) + this.kinetic;
-    const x = nx[left] + nx[right];
-    const y = ny[left] + ny[right];
-    const z = nz[left] + nz[right];
+    const x = facing < 0 ? nx[left] + nx[right] : nx[facing];
+    const y = facing < 0 ? ny[left] + ny[right] : ny[facing];
+    const z = facing < 0 ? nz[left] + nz[right] : nz[facing];
     const scale = 1 / Math.sqrt(x * x + y * y + z * z);
     this.nx = x * scale;
     this.ny = y * scale;

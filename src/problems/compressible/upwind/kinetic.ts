@@ -75,7 +75,7 @@ export interface LineStresses {
   readonly traction: Float64Array;
   readonly heatFlux: Float64Array;
   /** The share of the heat flux that is translational energy: 15 R Pr/(4 c_p). */
-  readonly translational: number;
+  readonly translational: Float64Array;
 }
 
 /** Adds the viscous flux to the two parts that `kinetic` wrote. */
@@ -98,7 +98,7 @@ export function addKineticViscous(
     const thermal = Math.sqrt(2 * theta);
     lookUp(normal / thermal);
     const squared = u[point] * u[point] + v[point] * v[point] + w[point] * w[point];
-    const drift = (0.2 * translational) / thermal;
+    const drift = (0.2 * translational[point]) / thermal;
     const work = traction[x] * u[point] + traction[y] * v[point] + traction[z] * w[point];
     const carried = heatFlux[x] * u[point] + heatFlux[y] * v[point] + heatFlux[z] * w[point];
     // p X of Chou and Baganoff, which corrects the number of molecules that cross.

@@ -11,6 +11,9 @@ export interface Limiting {
   eigenvectors: Eigenvectors;
 }
 
+/** From a face's place to that of the point on its low side. */
+const TO_LEFT = (GHOSTS - 1) * COMPONENTS;
+
 /**
  * Limits the compact increment a by the first-order one across the face, b, and the one upstream, c. The paper's
  * epsilon is left out: the denominator is positive where it is used, and so the result has no unit of its own.
@@ -26,71 +29,81 @@ function limit(a: number, b: number, c: number, typeA: boolean, vanLeer: boolean
 export function limitedCompact(split: Splitting, { limiter, eigenvectors }: Limiting): UpwindScheme {
   const [typeA, vanLeer] = [limiter === "a", limiter === "van-leer"];
   const [roe, upwind] = [eigenvectors === "roe", eigenvectors === "upwind"];
+  const limited = limiter !== "none" && limiter !== "first-order";
   const waves = new Characteristics();
   const steps = new Float64Array(3 * COMPONENTS);
 
-  /** Adds the flux of the cell upstream and its limited increment. `step` leads downstream from that cell. */
-  function addLimited(
-    flux: Float64Array,
-    cell: number,
-    step: number,
-    compact: Float64Array,
-    at: number,
-    faces: Float64Array,
-  ): void {
-    for (let slot = 0; slot < COMPONENTS; slot++) {
-      const own = flux[cell + slot];
-      steps[slot] = compact[at + slot] - own;
-      steps[slot + COMPONENTS] = flux[cell + slot + step] - own;
-      steps[slot + 2 * COMPONENTS] = own - flux[cell + slot - step];
-    }
+  /** Limits the increment at one face, in place. `step` leads downstream. */
+  function limitAt(changes: Float64Array, step: number, increments: Float64Array, at: number): void {
+    const across = at + TO_LEFT;
     if (roe || upwind) {
-      for (let from = 0; from < steps.length; from += COMPONENTS) waves.project(steps, from, steps, from);
+      waves.project(increments, at, steps, 0);
+      waves.project(changes, across, steps, COMPONENTS);
+      waves.project(changes, across - step, steps, 2 * COMPONENTS);
+      for (let slot = 0; slot < COMPONENTS; slot++) {
+        steps[slot] = limit(
+          steps[slot],
+          steps[slot + COMPONENTS],
+          steps[slot + 2 * COMPONENTS],
+          typeA,
+          vanLeer,
+        );
+      }
+      waves.restore(steps, 0, increments, at);
+      return;
     }
     for (let slot = 0; slot < COMPONENTS; slot++) {
-      steps[slot] = limit(
-        steps[slot],
-        steps[slot + COMPONENTS],
-        steps[slot + 2 * COMPONENTS],
+      increments[at + slot] = limit(
+        increments[at + slot],
+        changes[across + slot],
+        changes[across - step + slot],
         typeA,
         vanLeer,
       );
     }
-    if (roe || upwind) waves.restore(steps, 0, steps, 0);
-    for (let slot = 0; slot < COMPONENTS; slot++) faces[at + slot] += flux[cell + slot] + steps[slot];
   }
 
   return (cells, ends) => {
-    const [forward, backward, ahead, behind] = Array.from(
-      { length: 4 },
-      () => new Float64Array((cells + 2 * GHOSTS) * COMPONENTS),
-    );
+    const length = (cells + 2 * GHOSTS) * COMPONENTS;
+    const [
+      highForward,
+      highBackward,
+      ownForward,
+      ownBackward,
+      forwardChanges,
+      backwardChanges,
+      ahead,
+      behind,
+    ] = Array.from({ length: 8 }, () => new Float64Array(length));
     const [reconstructForward, reconstructBackward] = [
       compactFaces(cells, ends, 1),
       compactFaces(cells, ends, -1),
     ];
     const size = (cells + 1) * COMPONENTS;
-    const toLeft = (GHOSTS - 1) * COMPONENTS;
-    const toRight = GHOSTS * COMPONENTS;
-    return (line, faces) => {
-      split(line, forward, backward);
-      if (limiter === "first-order") {
-        for (let slot = 0; slot < size; slot++)
-          faces[slot] = forward[slot + toLeft] + backward[slot + toRight];
-        return;
+    return (_, faces, { low, high }) => {
+      split(high, highForward, highBackward);
+      if (low !== high) split(low, ownForward, ownBackward);
+      const lowForward = low === high ? highForward : ownForward;
+      const lowBackward = low === high ? highBackward : ownBackward;
+      if (limiter !== "first-order") {
+        for (let slot = 0; slot < length - COMPONENTS; slot++) {
+          forwardChanges[slot] = lowForward[slot + COMPONENTS] - highForward[slot];
+          backwardChanges[slot] = highBackward[slot] - lowBackward[slot + COMPONENTS];
+        }
+        reconstructForward(forwardChanges, ahead);
+        reconstructBackward(backwardChanges, behind);
       }
-      reconstructForward(forward, ahead);
-      reconstructBackward(backward, behind);
-      if (limiter === "none") {
-        for (let slot = 0; slot < size; slot++) faces[slot] = ahead[slot] + behind[slot];
-        return;
+      for (let left = GHOSTS - 1, at = 0; limited && at < size; left++, at += COMPONENTS) {
+        if (roe || upwind) waves.between(high, left, roe ? left + 1 : left, left);
+        limitAt(forwardChanges, COMPONENTS, ahead, at);
+        if (upwind) waves.between(high, left + 1, left + 1, left);
+        limitAt(backwardChanges, -COMPONENTS, behind, at);
       }
-      faces.fill(0, 0, size);
-      for (let left = GHOSTS - 1, at = 0; at < size; left++, at += COMPONENTS) {
-        if (roe || upwind) waves.between(line, left, roe ? left + 1 : left);
-        addLimited(forward, at + toLeft, COMPONENTS, ahead, at, faces);
-        if (upwind) waves.between(line, left + 1, left + 1);
-        addLimited(backward, at + toRight, -COMPONENTS, behind, at, faces);
+      for (let slot = 0; slot < size; slot++) {
+        faces[slot] =
+          highForward[slot + TO_LEFT] +
+          ahead[slot] +
+          (lowBackward[slot + TO_LEFT + COMPONENTS] + behind[slot]);
       }
     };
   };

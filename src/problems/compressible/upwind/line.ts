@@ -22,14 +22,15 @@ export class GasLine {
   readonly points: number;
   readonly gamma: number;
 
-  constructor(points: number, gamma: number) {
+  /** With `shared`, it has that line's gas and metrics of its own. */
+  constructor(points: number, gamma: number, shared?: GasLine) {
     this.points = points;
     this.gamma = gamma;
-    this.density = new Float64Array(points);
-    this.pressure = new Float64Array(points);
-    this.u = new Float64Array(points);
-    this.v = new Float64Array(points);
-    this.w = new Float64Array(points);
+    this.density = shared?.density ?? new Float64Array(points);
+    this.pressure = shared?.pressure ?? new Float64Array(points);
+    this.u = shared?.u ?? new Float64Array(points);
+    this.v = shared?.v ?? new Float64Array(points);
+    this.w = shared?.w ?? new Float64Array(points);
     this.nx = new Float64Array(points).fill(1);
     this.ny = new Float64Array(points);
     this.nz = new Float64Array(points);
@@ -46,8 +47,17 @@ export const GHOSTS = 3;
 /** What the ghosts beyond an end are: the other end, the mirror image in a wall, or a state outside. */
 export type LineEnd = "periodic" | "wall" | "open";
 
+/**
+ * The same gas with the metrics of each point's low and high face. A flux built from differences across a face, both
+ * sides taken through that face, keeps a free stream on any mesh. On a uniform mesh both are the line itself.
+ */
+export interface LineSides {
+  low: GasLine;
+  high: GasLine;
+}
+
 /** Writes the flux through every face of a line, the two ends included. */
-export type FaceFluxes = (line: GasLine, faces: Float64Array) => void;
+export type FaceFluxes = (line: GasLine, faces: Float64Array, sides: LineSides) => void;
 
 /** Prepares a method for lines of this many cells. */
 export type UpwindScheme = (cells: number, ends: readonly [LineEnd, LineEnd]) => FaceFluxes;

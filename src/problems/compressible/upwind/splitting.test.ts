@@ -108,7 +108,7 @@ test("the kinetic flux is the half moment of the Chapman-Enskog distribution", (
   const stresses = {
     traction: Float64Array.from(stress[0]),
     heatFlux: Float64Array.from(heat),
-    translational: 1,
+    translational: Float64Array.of(1),
   };
   addKineticViscous(line, stresses, forward, backward);
   expectClose(forward, wanted, 1e-8);
@@ -120,7 +120,7 @@ test("the viscous parts add up to the viscous flux", () => {
     const stresses = {
       traction: Float64Array.from(traction),
       heatFlux: Float64Array.from(heat),
-      translational: 0.8,
+      translational: Float64Array.of(0.8),
     };
     addKineticViscous(lineOf([gas], unit(angles)), stresses, forward, backward);
     const wanted = [

@@ -10,6 +10,8 @@ export const MOST_WORKSPACE_BYTES: number = 3 * 2 ** 29;
 export const MOST_SWEPT_NODES: number = 4096;
 /** Room for the programs of a dozen operators of the widest kind along each axis. Past it they run plainly. */
 const PROGRAM_BYTES_PER_NODE = 2 ** 14;
+/** The same for a lone line, whose operators need less. */
+const LONE_BYTES_PER_NODE = 2 ** 11;
 /** On a smaller grid a sweep is over before a sleeping thread wakes. */
 const NODES_PER_THREAD = 2 ** 17;
 /** Sweeps are bound by the memory's speed beyond this. */
@@ -24,6 +26,8 @@ export interface WorkspaceOptions {
   simd?: boolean;
   /** The most threads to use, the caller's included. By default a large grid takes several. */
   threads?: number;
+  /** Lets a grid that is one line take SIMD kernels too. Unlike the others, they round differently from the plain path. */
+  lone?: boolean;
 }
 
 export interface Workspace {
@@ -33,6 +37,8 @@ export interface Workspace {
   /** What the host gave, which may be less than was asked for. */
   readonly simd: boolean;
   readonly threads: number;
+  /** Whether it is one line that takes SIMD kernels. */
+  readonly lone: boolean;
   /** Null on the plain TypeScript path. */
   readonly engine: Engine | null;
   /** Zeros for `count` fields, end to end. Copy it with `slice` before it leaves the run. */
@@ -61,14 +67,17 @@ export function requireRoom({ shape, fields }: WorkspaceOptions): void {
   );
 }
 
-function engineFor({ shape, fields, threads }: WorkspaceOptions, size: number): Engine | null {
+function engineFor({ shape, fields, threads }: WorkspaceOptions, size: number, lone: boolean): Engine | null {
   const swept = shape.filter((nodes) => nodes <= MOST_SWEPT_NODES && nodes < size);
   const wanted = threads ?? Math.min(MOST_THREADS, Math.floor(size / NODES_PER_THREAD));
   return Engine.create({
     arrays: fields + 1,
     numbers: (fields + 1) * size,
     nodes: Math.max(0, ...swept),
-    programBytes: swept.reduce((bytes, nodes) => bytes + PROGRAM_BYTES_PER_NODE * nodes, 2 ** 16),
+    programBytes: swept.reduce(
+      (bytes, nodes) => bytes + PROGRAM_BYTES_PER_NODE * nodes,
+      2 ** 16 + (lone ? LONE_BYTES_PER_NODE * size : 0),
+    ),
     threads: wanted > 1 ? Math.min(wanted, availableThreads()) : 1,
   });
 }
@@ -77,7 +86,8 @@ export function createWorkspace(options: WorkspaceOptions): Workspace {
   requireRoom(options);
   const { shape, fields, simd = true } = options;
   const size = shape.reduce((product, nodes) => product * nodes, 1);
-  const engine = simd ? engineFor(options, size) : null;
+  const lone = options.lone === true && shape.length === 1 && size <= MOST_SWEPT_NODES;
+  const engine = simd ? engineFor(options, size, lone) : null;
   const allocate = (count: number): Float64Array =>
     engine?.array(count * size) ?? new Float64Array(count * size);
   let taken = 0;
@@ -87,6 +97,7 @@ export function createWorkspace(options: WorkspaceOptions): Workspace {
     size,
     simd: engine !== null,
     threads: engine?.threads ?? 1,
+    lone: lone && engine !== null,
     engine,
     field(count: number = 1): Float64Array {
       taken += count;

@@ -101,6 +101,14 @@ export class Engine {
     return new Float64Array(this.buffer, address, length);
   }
 
+  /** Zeros from the room for programs, or null if that is spent. */
+  reserve(length: number): Float64Array | null {
+    const address = this.nextProgram;
+    if (address + 8 * length > this.programsEnd) return null;
+    this.nextProgram = roundUp(address + 8 * length, 64);
+    return new Float64Array(this.buffer, address, length);
+  }
+
   holds(array: Float64Array, length: number): boolean {
     return array.buffer === this.buffer && array.length >= length;
   }

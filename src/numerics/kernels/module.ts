@@ -7,6 +7,9 @@ export interface Kernels {
   sum(job: number, tasks: number): number;
   largest(array: number, size: number): number;
   convect(out: number, speed: number, forward: number, backward: number, size: number): void;
+  lineStencil(input: number, out: number, from: number, to: number, taps: number, tapsEnd: number): void;
+  lineRecurrence(source: number, target: number, step: number, table: number, tableEnd: number): void;
+  lineOutput(out: number, solution: number, end: number, alpha: number, beta: number): void;
   solveColumns(
     field: number,
     pivots: number,

@@ -57,14 +57,18 @@ function applyStencil(plan: LinePlan, index: number, input: Float64Array, right:
   }
 }
 
-function solveLine(plan: LinePlan, input: Float64Array, solution: Float64Array, corners: Float64Array): void {
-  for (let index = 0; index < plan.stencils.length; index++) applyStencil(plan, index, input, solution);
+export function applyEdges(plan: LinePlan, input: Float64Array, right: Float64Array): void {
   for (let index = 0; index < plan.edges.length; index++) {
     const { row, nodes, weights } = plan.edges[index];
     let sum = 0;
     for (let tap = 0; tap < nodes.length; tap++) sum += weights[tap] * input[nodes[tap]];
-    solution[row] = sum + UNDERFLOW_GUARD;
+    right[row] = sum + UNDERFLOW_GUARD;
   }
+}
+
+function solveLine(plan: LinePlan, input: Float64Array, solution: Float64Array, corners: Float64Array): void {
+  for (let index = 0; index < plan.stencils.length; index++) applyStencil(plan, index, input, solution);
+  applyEdges(plan, input, solution);
   if (plan.band) solveBand(plan.band, solution);
   if (plan.cyclic) correctCyclic(plan.cyclic, solution, corners);
 }

@@ -5,6 +5,7 @@ import type { Solved } from "../scheme.ts";
 import { foldedMap } from "./folded.ts";
 import { plainMap, readingsOf, type LineMap } from "./kernel.ts";
 import type { Boundary } from "./layout.ts";
+import { loneSweep } from "./lone.ts";
 import { planLine } from "./plan.ts";
 import { programOf } from "./program.ts";
 import { onStaggeredLine, type Destination } from "./stagger.ts";
@@ -68,14 +69,17 @@ export function sweepOf(given: Solved, components: readonly number[], options: A
   const nodes = shape[axis];
   const readings = readingsOf(solved.system, components, spacing);
   const inPanels = size >= FEWEST_LINES * nodes && nodes <= MOST_SWEPT_NODES;
-  const folded = !inPanels && foldedMap(solved, { nodes, boundary }, readings, engine !== null);
+  const folded =
+    !inPanels && !workspace.lone && foldedMap(solved, { nodes, boundary }, readings, engine !== null);
   if (folded) return lineByLine(options, readings.length, folded);
 
   const plan = planLine(solved, nodes, boundary, allowShort);
   const plain = lineByLine(options, readings.length, plainMap(plan, readings));
-  if (!engine || !inPanels) return plain;
+  if (!engine || !(inPanels || workspace.lone)) return plain;
   const scales = readings.map(({ scale }) => scale);
-  const fast = engine.load(programOf(plan, components), scales, linesOf(options));
+  const fast = inPanels
+    ? engine.load(programOf(plan, components), scales, linesOf(options))
+    : loneSweep(engine, plan, scales[0]);
   if (!fast) return plain;
   return (input, outputs, alpha, beta) => {
     const sweep = engine.holds(input, size) && engine.holdsAll(outputs, size) ? fast : plain;
@@ -97,6 +101,6 @@ export function carrySweepOf(
   if (!workspace.engine || nodes > MOST_SWEPT_NODES) return null;
   const components = [1, 2].map((derivative) => solved.system.derivatives.indexOf(derivative));
   const scales = readingsOf(solved.system, components, spacing).map(({ scale }) => scale);
-  const program = programOf(planLine(solved, nodes, boundary, allowShort), components);
+  const program = programOf(planLine(solved, nodes, boundary, allowShort), components, 0, true);
   return workspace.engine.loadCarry(program, scales, linesOf(options), speeds);
 }

@@ -7,6 +7,7 @@ import { panelsOf, Sweep, sweepPanels } from "./sweep";
 
 export { fourierPass } from "./fourier";
 export { largest } from "./largest";
+export { lineOutput, lineRecurrence, lineStencil } from "./line";
 export { convect, solveColumns, stencilOnAlternateRows } from "./planes";
 
 /** Addresses of the counters that threads share, and of the job that they count for. */

@@ -71,7 +71,7 @@ export class Gas {
     this.spareFields = PART_FIELDS * (dimensions + 1) + 8 * scalars.length;
     const metrics = gasCase.map ? 2 * dimensions ** 2 + dimensions + 1 : 0;
     const fields = (4 + stepperFields(method.integrator)) * variables + metrics + this.spareFields;
-    this.workspace = createWorkspace({ shape, fields, simd });
+    this.workspace = createWorkspace({ shape, fields, simd, lone: true });
     this.case = gasCase;
     this.method = method;
     this.equationOfState = gasCase.equationOfState;

@@ -1,0 +1,48 @@
+/** The options that the cases in two dimensions share. */
+import { z } from "zod";
+import { choiceOption, option, type Option } from "../../../input/options.ts";
+import { methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+
+/** A run on this many nodes holds about a gigabyte, and takes hours. */
+const MOST_NODES = 600_000;
+const FEWEST_PER_AXIS = 10;
+
+/** Spread into a case's `Problem`. */
+export const planeProblem = {
+  ...usualNumerics,
+  race: methodRace,
+  unused: unusedByMethod,
+  equation: String.raw`\frac{\partial}{\partial t}\,(\rho,\ \rho \mathbf u,\ E) + \nabla \cdot \big(\rho \mathbf u,\ \rho \mathbf u \mathbf u + p I,\ (E + p)\,\mathbf u\big) = 0`,
+};
+
+/** `axes` completes "Grid points …", as in "along x and y". */
+export function planeNodesOption(nodes: [number, number], axes: string = "along x and y"): Option<number[]> {
+  const count = z.number().int().min(FEWEST_PER_AXIS);
+  return option<number[]>(
+    {
+      label: "Nodes",
+      help: `Grid points ${axes}: both ends if the axis is bounded, distinct points if periodic, cells for a cell-centred method.`,
+      default: nodes,
+      common: true,
+    },
+    { type: "numbers" },
+    z
+      .union([z.array(count).length(2), count.transform((each) => [each, each])])
+      .refine(([across, up]) => across * up <= MOST_NODES),
+    `2 whole numbers of at least ${FEWEST_PER_AXIS}, such as [${nodes.join(", ")}], with a product of at most ${MOST_NODES.toLocaleString("en-US")}`,
+  );
+}
+
+export type MeshKind = "cartesian" | "wavy" | "stretched";
+
+export const meshOption: Option<MeshKind> = choiceOption({
+  label: "Mesh",
+  help: "A wavy mesh skews its cells. A stretched one keeps them square-cornered, and varies their sides threefold.",
+  choices: [
+    { value: "cartesian", label: "Cartesian" },
+    { value: "wavy", label: "Wavy" },
+    { value: "stretched", label: "Stretched" },
+  ],
+  default: "cartesian",
+  common: true,
+});

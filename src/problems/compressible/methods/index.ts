@@ -12,9 +12,24 @@ import type { MethodEntry } from "./entry.ts";
 import { fernandez } from "./fernandez/entry.ts";
 import { fiorinaLele } from "./fiorina-lele/entry.ts";
 import { fico } from "./fico/entry.ts";
+import { jainMoin } from "./jain-moin/entry.ts";
+import { fuMa } from "./fu-ma/entry.ts";
 import { kawaiLele } from "./kawai-lele/entry.ts";
+import { park } from "./park/entry.ts";
+import { weno5 } from "./weno5/entry.ts";
+import { nicoud } from "./nicoud/entry.ts";
 
-export const methods: readonly MethodEntry[] = [kawaiLele, fiorinaLele, fernandez, fico];
+export const methods: readonly MethodEntry[] = [
+  kawaiLele,
+  fiorinaLele,
+  fernandez,
+  fico,
+  jainMoin,
+  nicoud,
+  fuMa,
+  park,
+  weno5,
+];
 
 const choices = methods.map(({ id, name }) => ({ value: id, label: name }));
 

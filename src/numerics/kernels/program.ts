@@ -62,8 +62,11 @@ export class ProgramBuilder {
     return lastUse;
   }
 
-  /** Drops unused steps, and reuses each row once its value is dead, so that the panel stays in cache. */
-  finish(outputs: readonly (readonly number[])[]): RowProgram {
+  /**
+   * Drops unused steps, and reuses each row once its value is dead, so that the panel stays in cache. With `anyOrder`
+   * the last result leads every sum that has it, which spares loading it but changes the rounding.
+   */
+  finish(outputs: readonly (readonly number[])[], anyOrder: boolean = false): RowProgram {
     const { nodes, steps, guard } = this;
     const lastUse = this.lastUses(outputs);
     const rowOf = Int32Array.from(lastUse, (_, value) => value);
@@ -77,7 +80,10 @@ export class ProgramBuilder {
       const start = at;
       at += HEAD_BYTES;
       // Only the first two terms can change places without changing the rounding.
-      const ordered = terms[1]?.[1] === previous ? [terms[1], terms[0], ...terms.slice(2)] : terms;
+      const lead = terms.findIndex(
+        ([, value], index) => value === previous && (anyOrder ? index > 0 : index === 1),
+      );
+      const ordered = lead < 0 ? terms : [terms[lead], ...terms.filter((_, index) => index !== lead)];
       ordered.forEach(([weight, value], index) => {
         code.setFloat64(at, weight, true);
         code.setInt32(at + 8, index === 0 && value === previous ? CARRIED : rowOf[value] * ROW_BYTES, true);

@@ -18,7 +18,12 @@ function rightSidesOf({ stencils, edges, from, to }: LinePlan, size: number): We
 }
 
 /** The program gives `components` of the solution, at all nodes but the `margin` at each end. */
-export function programOf(plan: LinePlan, components: readonly number[], margin: number = 0): RowProgram {
+export function programOf(
+  plan: LinePlan,
+  components: readonly number[],
+  margin: number = 0,
+  anyOrder: boolean = false,
+): RowProgram {
   const { nodes, band, cyclic } = plan;
   const block = plan.derivatives.length;
   const builder = new ProgramBuilder(nodes);
@@ -28,5 +33,6 @@ export function programOf(plan: LinePlan, components: readonly number[], margin:
     components.map((component) =>
       Array.from({ length: nodes - 2 * margin }, (_, node) => solution[(margin + node) * block + component]),
     ),
+    anyOrder,
   );
 }

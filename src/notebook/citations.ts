@@ -82,6 +82,11 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "stationary-front": ["kawai-lele", "fiorina-lele"],
   "entropy-wave": ["fiorina-lele"],
   "blunt-body": ["kawai-lele", "fico"],
+  "gas-vortex": ["kawai-lele", "nazir-poggie"],
+  "planar-front": ["kawai-lele"],
+  "oblique-shock": ["kawai-lele", "fiorina-lele"],
+  "double-mach": ["kawai-lele", "fiorina-lele"],
+  blob: ["kawai-lele"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

@@ -15,6 +15,11 @@ import { shieldedVortex } from "./incompressible/shielded-vortex/problem.ts";
 import { entropyWave, shuOsher, stationaryFront } from "./compressible/tube/problems.ts";
 import { riemann1d } from "./compressible/tube/riemann-problem.ts";
 import { bluntBody } from "./compressible/blunt-body/problem.ts";
+import { gasVortex } from "./compressible/gas-vortex/problem.ts";
+import { planarFront } from "./compressible/planar-front/problem.ts";
+import { obliqueShock } from "./compressible/oblique-shock/problem.ts";
+import { doubleMach } from "./compressible/double-mach/problem.ts";
+import { blob } from "./compressible/blob/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -98,7 +103,18 @@ const incompressible: Problem[] = [
   boxLes,
 ];
 
-const compressible: Problem[] = [riemann1d, shuOsher, stationaryFront, entropyWave, bluntBody];
+const compressible: Problem[] = [
+  riemann1d,
+  shuOsher,
+  stationaryFront,
+  entropyWave,
+  bluntBody,
+  gasVortex,
+  planarFront,
+  obliqueShock,
+  doubleMach,
+  blob,
+];
 
 const openBoundaries: Problem[] = [];
 

@@ -1,7 +1,7 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { constantsOf, methodOptions } from "../methods/index.ts";
-import { planeNodesOption, planeProblem } from "../plane/options.ts";
+import { methodOptions } from "../methods/index.ts";
+import { meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
 import { endTimeOption, gammaOption } from "../tube/options.ts";
 
 const params = {
@@ -57,7 +57,7 @@ export const bluntBody: Problem<typeof params> = {
     {
       id: "mean-spacing",
       name: "LAD's mean spacing smears the bow shock",
-      params: constantsOf("kawai-lele", { variant: "lad-c6" }),
+      params: meanSpacing,
       view: "pressure",
     },
   ],

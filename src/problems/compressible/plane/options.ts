@@ -1,7 +1,13 @@
 /** The options that the cases in two dimensions share. */
 import { z } from "zod";
 import { choiceOption, option, type Option } from "../../../input/options.ts";
-import { methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import {
+  constantsOf,
+  type MethodParams,
+  methodRace,
+  unusedByMethod,
+  usualNumerics,
+} from "../methods/index.ts";
 
 /** A run on this many nodes holds about a gigabyte, and takes hours. */
 const MOST_NODES = 600_000;
@@ -46,3 +52,18 @@ export const meshOption: Option<MeshKind> = choiceOption({
   default: "cartesian",
   common: true,
 });
+
+/** For a preset's params: Kawai and Lele's central scheme without its artificial diffusivity. */
+export function centralOnly(constants: Record<string, unknown> = {}): Partial<MethodParams> {
+  return constantsOf("kawai-lele", {
+    bulk: 0,
+    shear: 0,
+    conductivity: 0,
+    species: 0,
+    bounds: 0,
+    ...constants,
+  });
+}
+
+/** For a preset's params: Cook's diffusivity, which knows only the mean spacing. */
+export const meanSpacing: Partial<MethodParams> = constantsOf("kawai-lele", { variant: "lad-c6" });

@@ -3,7 +3,14 @@ import { choiceOption, expressionOption, numberOption, type ValuesOf } from "../
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 import { shockMach } from "../normal-shock.ts";
-import { everyMethod, methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import {
+  everyMethod,
+  methods,
+  methodOptions,
+  methodRace,
+  unusedByMethod,
+  usualNumerics,
+} from "../methods/index.ts";
 import {
   EULER_1D,
   endTimeOption,
@@ -29,8 +36,10 @@ const shuOsherParams = {
     help: "Of the density waves ahead of the shock.",
     default: 0.2,
     min: 0,
-    max: 0.8,
+    max: 0.5,
   }),
+  // From a sharp start the central methods undershoot to a negative pressure.
+  smoothing: { ...smoothingOption, default: 1 },
   referenceNodes: numberOption({
     label: "Reference nodes",
     help: "The grid of the fine run that stands in for the exact solution.",
@@ -178,7 +187,7 @@ export const entropyWave: Problem<typeof waveParams> = {
     params: { nodes: 64, cfl: 0.1, endTime: 0.25 },
     periodic: () => true,
     field: "density",
-    methods: [],
+    methods: methods.map(({ id }) => id),
   },
   load: () => import("./entropy-wave.ts"),
 };

@@ -18,6 +18,9 @@ export const fiorinaTubes: readonly Tube[] = [
 /** Two fans that leave 2% of the density between them. */
 export const nearVacuumTube: Tube = { left: [1, -2, 0.4], right: [1, 2, 0.4], endTime: 0.15 };
 
+/** Two fans that leave nothing between them. */
+export const vacuumTube: Tube = { left: [1, -4, 0.4], right: [1, 4, 0.4], endTime: 0.1 };
+
 /** The left half of Woodward and Colella's blast waves. */
 export const strongTube: Tube = { left: [1, 0, 1000], right: [1, 0, 0.01], endTime: 0.012 };
 
@@ -40,5 +43,10 @@ export const riemannPresets: readonly Preset<RiemannParams>[] = [
     view: "temperature",
   },
   { id: "near-vacuum", name: "Two fans leave a near-vacuum", params: nearVacuumTube },
-  { id: "strong", name: "A pressure ratio of 100,000", params: strongTube },
+  {
+    id: "strong",
+    name: "A pressure ratio of 100,000",
+    params: { ...strongTube, method: "weno5", rivals: { fico: true } },
+  },
+  { id: "vacuum", name: "Two fans leave a vacuum", params: { ...vacuumTube, method: "weno5" } },
 ];

@@ -8,7 +8,7 @@ import type { Simulation } from "../../simulation.ts";
 import { buildMethod } from "../methods/choose.ts";
 import { behindShock, type GasState } from "../normal-shock.ts";
 import { GasSolver } from "../solver/solver.ts";
-import { gasCaseOf, type LineCase, type Moment, rightShare, sampleProfile } from "./line-case.ts";
+import { blend, gasCaseOf, type LineCase, type Moment, rightShare, sampleProfile } from "./line-case.ts";
 import type { ShuOsherParams } from "./problems.ts";
 import { Reference } from "./reference.ts";
 import { simulateLine } from "./simulation.ts";
@@ -45,29 +45,33 @@ function measure({ x, time, computed, exact }: Moment): Record<string, number> {
 }
 
 export async function start(setup: Setup<ShuOsherParams>): Promise<Simulation> {
-  const { amplitude, referenceNodes, endTime } = setup.params;
-  const initial: LineCase["initial"] = (x, spacing) =>
-    rightShare(START - x, spacing, 0)
-      ? SHOCKED
-      : { density: 1 + amplitude * Math.sin(5 * x), velocity: 0, pressure: 1 };
-  const line = { domain: DOMAIN, periodic: false, initial };
-  const fineCase = gasCaseOf(line, { nodes: referenceNodes, gamma: GAMMA, endTime });
+  const { amplitude, referenceNodes, smoothing, endTime } = setup.params;
+  const waves = (x: number): GasState => ({
+    density: 1 + amplitude * Math.sin(5 * x),
+    velocity: 0,
+    pressure: 1,
+  });
+  const lineOf = (width: number): Pick<LineCase, "domain" | "periodic" | "initial"> => ({
+    domain: DOMAIN,
+    periodic: false,
+    // A node on the jump is ahead of the shock.
+    initial: (x, spacing) => blend(waves(x), SHOCKED, rightShare(START - x, spacing, width)),
+  });
+  const fineCase = gasCaseOf(lineOf(1), { nodes: referenceNodes, gamma: GAMMA, endTime });
   const fineMethod = await buildMethod("kawai-lele", fineCase);
   const reference = references.get(
     [amplitude, referenceNodes, endTime].join(),
     () => new Reference(new GasSolver(fineCase, fineMethod)),
   );
+  // With a trough ahead of the shock, this spans the plots.
   const crest = { density: 1.05 * SHOCKED.density * (1 + amplitude), velocity: 2.8, pressure: 11.6 };
   const simulation = await simulateLine(
     { ...setup, params: { ...setup.params, gamma: GAMMA } },
     {
-      ...line,
+      ...lineOf(smoothing),
       exact: (time) => reference.at(time),
       exactLabel: `Reference, ${referenceNodes} nodes`,
-      foreseen: [
-        sampleProfile(Float64Array.of(-5, -0.1 * Math.PI), (x) => initial(x, 1)),
-        sampleProfile(Float64Array.of(0), () => crest),
-      ],
+      foreseen: [waves(-0.1 * Math.PI), crest].map((state) => sampleProfile(Float64Array.of(0), () => state)),
       measure,
       columns: { leastDensity: "Least $ρ$", greatestDensity: "Greatest $ρ$", wavesKept: "Waves kept, %" },
       summary: ({ leastDensity, greatestDensity, wavesKept }) =>

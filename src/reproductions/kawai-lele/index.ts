@@ -1,0 +1,5 @@
+/** Kawai and Lele, "Localized artificial diffusivity scheme for discontinuity capturing on curvilinear meshes". */
+import type { Check } from "../check.ts";
+import { tubeChecks } from "./tubes.ts";
+
+export const checks: readonly Check[] = [...tubeChecks];

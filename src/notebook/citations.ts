@@ -87,6 +87,9 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "oblique-shock": ["kawai-lele", "fiorina-lele"],
   "double-mach": ["kawai-lele", "fiorina-lele"],
   blob: ["kawai-lele"],
+  "shock-layer": ["fico"],
+  "flat-plate": ["fico"],
+  "blunted-cone": ["fico"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

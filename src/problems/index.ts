@@ -20,6 +20,9 @@ import { planarFront } from "./compressible/planar-front/problem.ts";
 import { obliqueShock } from "./compressible/oblique-shock/problem.ts";
 import { doubleMach } from "./compressible/double-mach/problem.ts";
 import { blob } from "./compressible/blob/problem.ts";
+import { bluntedCone } from "./compressible/blunted-cone/problem.ts";
+import { flatPlate } from "./compressible/flat-plate/problem.ts";
+import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -114,6 +117,9 @@ const compressible: Problem[] = [
   obliqueShock,
   doubleMach,
   blob,
+  shockLayerProblem,
+  flatPlate,
+  bluntedCone,
 ];
 
 const openBoundaries: Problem[] = [];

@@ -44,6 +44,13 @@ export const machThreeFine: Preset<Params> = {
   view: "pressure",
 };
 
+export const machFour: Preset<Params> = {
+  id: "mach-4",
+  name: "Mach 4 cylinder by limited upwinding (Fico, Emerson and Reese)",
+  params: { method: "fico", mach: 4, nodes: [30, 30], reach: 2, endTime: 5 },
+  view: "pressure",
+};
+
 export const bluntBody: Problem<typeof params> = {
   ...planeProblem,
   id: "blunt-body",
@@ -54,6 +61,7 @@ export const bluntBody: Problem<typeof params> = {
   presets: [
     machThree,
     machThreeFine,
+    machFour,
     {
       id: "mean-spacing",
       name: "LAD's mean spacing smears the bow shock",

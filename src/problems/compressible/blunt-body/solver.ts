@@ -2,46 +2,19 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
-import { behindShock } from "../normal-shock.ts";
-import { type Moment, simulatePlane } from "../plane/simulation.ts";
+import { simulatePlane } from "../plane/simulation.ts";
 import { held, outflow, slipWall } from "../solver/boundaries.ts";
 import { idealGas } from "../solver/ideal-gas.ts";
 import type { GasCase } from "../solver/parts.ts";
+import { measureAxis, pitot } from "./nose.ts";
 import type { Params } from "./problem.ts";
 
 /** The mesh reaches this far round the body on either side. */
 const HALF_ANGLE = (5 * Math.PI) / 12;
 
-/** The pressure behind a normal shock, and once that gas has been brought to rest, over the free stream's. */
-function pitot(mach: number, gamma: number): { shocked: number; stagnation: number } {
-  const { density, velocity, pressure } = behindShock({ density: gamma, velocity: mach, pressure: 1 }, gamma);
-  const heating = 1 + ((gamma - 1) * density * velocity ** 2) / (2 * gamma * pressure);
-  return { shocked: pressure, stagnation: pressure * heating ** (gamma / (gamma - 1)) };
-}
-
 /** Billig's correlation for a cylinder in air, in radii. */
 function billigStandOff(mach: number): number {
   return 0.386 * Math.exp(4.67 / mach ** 2);
-}
-
-/** Along the axis, from the free stream to the nose. The shock is where the pressure has made half its jump. */
-function measureAxis({ gas: { mesh, pressure } }: Moment, shocked: number): Record<string, number> {
-  const [around, inward] = mesh.shape;
-  const onAxis = (field: Float64Array): number[] =>
-    Array.from(
-      { length: inward },
-      (_, j) => (field[j * around + ((around - 1) >> 1)] + field[j * around + (around >> 1)]) / 2,
-    );
-  const [x, p] = [onAxis(mesh.positions[0]), onAxis(pressure)];
-  const half = (1 + shocked) / 2;
-  const past = p.findIndex((value) => value > half);
-  const share = (half - p[past - 1]) / (p[past] - p[past - 1]);
-  const steepest = Math.max(...p.slice(2).map((value, j) => (value - p[j]) / 2));
-  return {
-    stagnationPressure: p[inward - 1],
-    standOff: -1 - (x[past - 1] + share * (x[past] - x[past - 1])),
-    shockThickness: past > 0 ? (shocked - 1) / steepest : NaN,
-  };
 }
 
 export function start(setup: Setup<Params>): Promise<Simulation> {
@@ -68,7 +41,10 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
   const expected = billigStandOff(mach);
   const crowded = `The bow shock will stand about ${formatNumber(expected, 2)} radii off the body, and meet the edge of the mesh. Give the mesh more reach.`;
   return simulatePlane(setup, gasCase, {
-    measure: (moment) => ({ ...measureAxis(moment, shocked), exactStagnationPressure: stagnation }),
+    measure: ({ gas }) => ({
+      ...measureAxis(gas, shocked, [(nodes[0] - 1) >> 1, nodes[0] >> 1]),
+      exactStagnationPressure: stagnation,
+    }),
     columns: {
       stagnationPressure: "Nose $p/p_∞$",
       exactStagnationPressure: "Exact",

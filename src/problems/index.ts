@@ -12,6 +12,8 @@ import { taylorGreen3d } from "./incompressible/taylor-green-3d/problem.ts";
 import { boxTurbulence2d } from "./incompressible/box-turbulence-2d/problem.ts";
 import { cavity3d } from "./incompressible/cavity-3d/problem.ts";
 import { shieldedVortex } from "./incompressible/shielded-vortex/problem.ts";
+import { mixingLayer } from "./compressible/mixing-layer/problem.ts";
+import { obliqueWave } from "./compressible/oblique-wave/problem.ts";
 import { entropyWave, shuOsher, stationaryFront } from "./compressible/tube/problems.ts";
 import { riemann1d } from "./compressible/tube/riemann-problem.ts";
 import { bluntBody } from "./compressible/blunt-body/problem.ts";
@@ -23,6 +25,10 @@ import { blob } from "./compressible/blob/problem.ts";
 import { bluntedCone } from "./compressible/blunted-cone/problem.ts";
 import { flatPlate } from "./compressible/flat-plate/problem.ts";
 import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
+import { compressibleBox } from "./compressible/box/problem.ts";
+import { detonation1d } from "./compressible/detonation/problem.ts";
+import { shockVortex } from "./compressible/shock-vortex/problem.ts";
+import { unresolvedLayer } from "./compressible/unresolved-layer/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -120,6 +126,12 @@ const compressible: Problem[] = [
   shockLayerProblem,
   flatPlate,
   bluntedCone,
+  detonation1d,
+  shockVortex,
+  unresolvedLayer,
+  compressibleBox,
+  obliqueWave,
+  mixingLayer,
 ];
 
 const openBoundaries: Problem[] = [];

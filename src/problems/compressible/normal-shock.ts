@@ -25,3 +25,12 @@ export function behindShock(upstream: GasState, gamma: number): GasState {
 export function shockMach(pressureRatio: number, gamma: number): number {
   return Math.sqrt(1 + ((gamma + 1) / (2 * gamma)) * (pressureRatio - 1));
 }
+
+/** A share of the way through that shock in velocity, at the same mass flux and total enthalpy. */
+export function withinShock(upstream: GasState, gamma: number, share: number): GasState {
+  const { density, velocity: speed, pressure } = upstream;
+  const velocity = (1 - share) * speed + share * behindShock(upstream, gamma).velocity;
+  const temperature = pressure / density + ((gamma - 1) / (2 * gamma)) * (speed ** 2 - velocity ** 2);
+  const compressed = (density * speed) / velocity;
+  return { density: compressed, velocity, pressure: compressed * temperature };
+}

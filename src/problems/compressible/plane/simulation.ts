@@ -5,6 +5,7 @@ import { errorsOf } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
 import { switchedOn } from "../../race.ts";
 import { finiteOrNull, type Simulation } from "../../simulation.ts";
+import { withSensorPeaks } from "../methods/fernandez/watch.ts";
 import type { MethodParams } from "../methods/index.ts";
 import type { Gas } from "../solver/gas.ts";
 import { nodeGrid, onNodes } from "../solver/on-nodes.ts";
@@ -144,5 +145,7 @@ export function simulatePlane(
   gasCase: GasCase,
   showing: Showing,
 ): Promise<Simulation> {
-  return simulate(setup, gasCase, (solver) => presentPlane(solver, showing, isRacing(setup.params)));
+  return simulate(setup, gasCase, (solver) =>
+    withSensorPeaks(solver, presentPlane(solver, showing, isRacing(setup.params))),
+  );
 }

@@ -2,7 +2,7 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
-import { behindShock } from "../normal-shock.ts";
+import { withinShock } from "../normal-shock.ts";
 import { blend, type LineState, type Moment, rightShare } from "./line-case.ts";
 import { measureFront } from "./measures.ts";
 import type { FrontParams } from "./problems.ts";
@@ -16,14 +16,7 @@ function structureOf(params: FrontParams): (share: number) => LineState {
   if (front === "contact")
     return (share) => blend(still, { ...still, density: density / params.densityRatio }, share);
   const speed = params.mach * Math.sqrt((gamma * pressure) / density);
-  const upstream = { ...still, velocity: speed };
-  const downstream = behindShock(upstream, gamma);
-  return (share) => {
-    const { velocity } = blend(upstream, downstream, share);
-    const temperature = pressure / density + ((gamma - 1) / (2 * gamma)) * (speed ** 2 - velocity ** 2);
-    const compressed = (density * speed) / velocity;
-    return { density: compressed, velocity, pressure: compressed * temperature };
-  };
+  return (share) => withinShock({ ...still, velocity: speed }, gamma, share);
 }
 
 function measure({ x, computed, exact }: Moment): Record<string, number> {

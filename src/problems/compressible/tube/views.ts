@@ -2,6 +2,7 @@
 import type { Range } from "../../../figures/figure.ts";
 import type { Curve, ProfileView, View } from "../../../figures/film.ts";
 import { extent, union } from "../../../figures/range.ts";
+import { thresholdLines } from "../methods/fernandez/watch.ts";
 import type { LineCase, Profile } from "./line-case.ts";
 
 const FIELDS: Readonly<Record<keyof Profile, string>> = {
@@ -61,7 +62,8 @@ export function lineViews(
     .map(([name, [title, label]]) => profile(name, title, { label }, [{ name }]));
   if (own.length > 0) {
     const curves = own.map((name) => ({ name, label: inWords(name) }));
-    added.push(profile("sensors", "All sensors", { label: "sensor" }, curves));
+    const overlays = thresholdLines(own, line.domain);
+    added.push({ ...profile("sensors", "All sensors", { label: "sensor" }, curves), overlays });
   }
   const exactEntropy: Curve = { name: "exactEntropyChange", label: exactLabel, style: "exact" };
   return [

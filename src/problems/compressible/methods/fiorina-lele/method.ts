@@ -111,7 +111,8 @@ function interiorFilter(id: string, alpha: number): Method["filter"] {
   const rows = filters
     .filter((entry) => entry.id === id)
     .flatMap(({ interior, reach }) => [
-      interior.replaceAll("alpha_f", `(${alpha})`),
+      `alpha_f = ${alpha}`,
+      interior,
       ...Array.from({ length: reach }, (_, distance) => `left ${distance}: g[0] = f[0]`),
     ]);
   return (gas) => {

@@ -49,9 +49,11 @@ async function expectSameAfterResuming(begin: () => Promise<Simulation>): Promis
 }
 
 const flows = families["Incompressible flow"];
+/** A steady solve by Newton's method keeps no checkpoint and starts again, so this case is followed in time. */
+const MARCHING: Record<string, JsonObject> = { "step-2d": { endTime: 1 } };
 
 test.each(flows.map((problem) => [problem.id, problem] as const))("%s resumes bit for bit", (_, problem) =>
-  expectSameAfterResuming(() => start(problem)),
+  expectSameAfterResuming(() => start(problem, MARCHING[problem.id])),
 );
 
 test.each(["ab2", "leapfrog", "lsrk54"])("so does the integrator %s", (integrator) => {

@@ -1,6 +1,6 @@
 import { choiceOption, numberOption, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { methodOptions } from "../methods/index.ts";
+import { constantsOf, methodOptions } from "../methods/index.ts";
 import { centralOnly, meshOption, planeNodesOption, planeProblem } from "../plane/options.ts";
 
 /** The time in which the isentropic vortex crosses its box, 10√2 over a speed of √(2/γ). */
@@ -61,6 +61,16 @@ export const filtered: Preset<Params> = {
   view: "error-history",
 };
 
+function byPark(id: string, name: string, constants: Record<string, unknown>): Preset<Params> {
+  return { id, name, params: { method: "park", ...constantsOf("park", constants) } };
+}
+
+const parkPresets = [
+  byPark("van-leer", "Upwind compact fluxes, split after Van Leer", { splitting: "van-leer" }),
+  byPark("lax-friedrichs", "Upwind compact fluxes, split after Lax and Friedrichs", { splitting: "local" }),
+  byPark("implicit", "Factored implicit steps at CFL 2", { splitting: "none", stepping: "implicit" }),
+];
+
 function weakOn(mesh: Params["mesh"], name: string): Preset<Params> {
   return {
     id: `weak-${mesh}`,
@@ -81,12 +91,13 @@ export const gasVortex: Problem<typeof params> = {
     { id: "isentropic", name: "Isentropic vortex, one period", params: {} },
     unfiltered,
     filtered,
+    ...parkPresets,
     weakOn("cartesian", "Weak vortex on a Cartesian mesh"),
     weakOn("wavy", "Weak vortex on a wavy mesh"),
     weakOn("stretched", "Weak vortex on a stretched mesh"),
   ],
   refinement: {
-    params: { nodes: [64, 64], endTime: 0.5 },
+    params: { nodes: [64, 64], endTime: 0.5, cfl: 0.8 },
     periodic: () => true,
     length: 10,
     field: "density",

@@ -2,8 +2,8 @@ import { numberOption, type ValuesOf } from "../../../input/options.ts";
 import { boxDomainOption } from "../../box.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
-import { meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption, gammaOption } from "../tube/options.ts";
+import { heldLayersOption, meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
+import { endTimeOption, gammaOption, smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,
@@ -43,6 +43,11 @@ const params = {
     default: 0.18,
     above: 0,
   }),
+  smoothing: {
+    ...smoothingOption,
+    help: "Spreads the imposed jump by a tanh over this many cells. At 0 it is sharp.",
+  },
+  heldLayers: heldLayersOption(1),
   endTime: endTimeOption(1.5),
   gamma: gammaOption,
 };

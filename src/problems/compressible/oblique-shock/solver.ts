@@ -4,16 +4,25 @@ import { nearestIndex } from "../../../figures/range.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
+import { heldLayers } from "../plane/held-layers.ts";
 import { simulatePlane } from "../plane/simulation.ts";
 import { given, outflow, slipWall } from "../solver/boundaries.ts";
 import type { Gas } from "../solver/gas.ts";
 import { idealGas } from "../solver/ideal-gas.ts";
 import type { GasCase, Primitive } from "../solver/parts.ts";
+import { rightShare } from "../tube/line-case.ts";
 import type { Params } from "./problem.ts";
 import { regularReflection, type Stream } from "./reflection.ts";
 
-function primitiveOf({ density, u, v, pressure }: Stream): Primitive {
-  return { density, velocity: [u, v], pressure };
+/** The left side and the top. */
+const ENTRIES = [
+  { axis: 0, side: 0 },
+  { axis: 1, side: 1 },
+];
+
+function between(ahead: Stream, behind: Stream, share: number): Primitive {
+  const mix = (name: keyof Stream): number => (1 - share) * ahead[name] + share * behind[name];
+  return { density: mix("density"), velocity: [mix("u"), mix("v")], pressure: mix("pressure") };
 }
 
 /** The mean pressure over the middle third of a stretch of the grid line nearest to `y`. */
@@ -26,7 +35,7 @@ function plateau({ mesh: { axes }, pressure }: Gas, y: number, from: number, to:
 }
 
 export function start(setup: Setup<Params>): Promise<Simulation> {
-  const { mach, nodes, domain, foot, cutHeight, gamma, endTime } = setup.params;
+  const { mach, nodes, domain, foot, cutHeight, smoothing, gamma, endTime } = setup.params;
   const [[left, right], [wall, top]] = domain;
   if (!(foot > left && foot < right))
     throw new InputError(
@@ -39,11 +48,13 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
   const angle = (setup.params.angle * Math.PI) / 180;
   const inflow = { density: gamma, u: mach, v: 0, pressure: 1 };
   const { incident, reflected, reflectedAngle } = regularReflection(inflow, angle, gamma);
-  const [ahead, between] = [inflow, incident].map(primitiveOf);
+  const spacing = (right - left) / (nodes[0] - 1);
   const [fall, rise] = [angle, reflectedAngle].map(Math.tan);
   const incidentAt = (y: number): number => foot - (y - wall) / fall;
   const reflectedAt = (y: number): number => foot + (y - wall) / rise;
-  const imposed = given(([x, y]) => (x > incidentAt(y) ? between : ahead));
+  const entering = ([x, y]: readonly number[]): Primitive =>
+    between(inflow, incident, rightShare((x - incidentAt(y)) * Math.sin(angle), spacing, smoothing));
+  const imposed = given(entering);
   const gasCase: GasCase = {
     nodes,
     domain,
@@ -52,7 +63,8 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
       [slipWall, imposed],
     ],
     equationOfState: idealGas(gamma),
-    initial: () => ahead,
+    initial: () => between(inflow, incident, 0),
+    corrections: [heldLayers(setup.params.heldLayers, ENTRIES, entering)],
     endTime,
   };
   const cut = wall + cutHeight;

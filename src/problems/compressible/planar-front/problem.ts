@@ -1,7 +1,14 @@
 import { choiceOption, numberOption, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { constantsOf, methodOptions } from "../methods/index.ts";
-import { meanSpacing, meshOption, planeNodesOption, planeProblem } from "../plane/options.ts";
+import {
+  heldLayersOption,
+  meanSpacing,
+  meshOption,
+  planeNodesOption,
+  planeProblem,
+} from "../plane/options.ts";
+import { smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,
@@ -30,6 +37,8 @@ const params = {
     common: true,
   }),
   nodes: planeNodesOption([201, 10]),
+  smoothing: smoothingOption,
+  heldLayers: heldLayersOption(4),
   endTime: optionalNumber({
     label: "End time",
     help: "By default 0.2 for Sod's tube, 0.13 for Lax's and 2 for a front at rest.",

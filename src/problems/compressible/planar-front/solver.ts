@@ -5,20 +5,22 @@ import { maxNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { behindShock } from "../normal-shock.ts";
+import { heldLayers } from "../plane/held-layers.ts";
 import { meshMap } from "../plane/meshes.ts";
 import { type Showing, simulatePlane } from "../plane/simulation.ts";
 import { held } from "../solver/boundaries.ts";
 import type { Gas } from "../solver/gas.ts";
 import { idealGas } from "../solver/ideal-gas.ts";
-import type { GasCase } from "../solver/parts.ts";
+import type { GasCase, Primitive } from "../solver/parts.ts";
 import { solveRiemann } from "../tube/exact-riemann.ts";
-import type { LineState } from "../tube/line-case.ts";
+import { blend, type LineState, rightShare } from "../tube/line-case.ts";
 import { l1Error, measureFront, measureTube } from "../tube/measures.ts";
 import type { Params } from "./problem.ts";
 
 const GAMMA = 1.4;
 /** Round-off must not carry a node that lies on the jump over to the right. */
 const JUMP = 1e-12;
+const ENDS = [0, 1].map((side) => ({ axis: 0, side }));
 
 interface Flow {
   left: LineState;
@@ -100,12 +102,17 @@ function frontShowing({ left, right }: Flow, marker: NonNullable<Flow["marker"]>
 }
 
 export function start(setup: Setup<Params>): Promise<Simulation> {
-  const { mesh, nodes, aspectRatio, endTime } = setup.params;
+  const { mesh, nodes, aspectRatio, smoothing, endTime } = setup.params;
   const flow = FLOWS[setup.params.flow];
   const domain: Interval[] = [
     [-0.5, 0.5],
     [0, (aspectRatio * nodes[1]) / (nodes[0] - 1)],
   ];
+  const initial = ([x]: readonly number[]): Primitive => {
+    const share = rightShare(x, 1 / (nodes[0] - 1), smoothing);
+    const { density, velocity, pressure } = blend(flow.left, flow.right, share);
+    return { density, velocity: [velocity, 0], pressure, scalars: [share] };
+  };
   const gasCase: GasCase = {
     nodes,
     domain,
@@ -113,10 +120,8 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     boundaries: [[held, held], "periodic"],
     equationOfState: idealGas(GAMMA),
     scalars: flow.marker === "species" ? [{ name: "species" }] : [],
-    initial([x]) {
-      const { density, velocity, pressure, species } = x > JUMP ? flow.right : flow.left;
-      return { density, velocity: [velocity, 0], pressure, scalars: [species ?? 0] };
-    },
+    initial,
+    corrections: [heldLayers(setup.params.heldLayers, ENDS, initial)],
     endTime: endTime ?? flow.endTime,
   };
   return simulatePlane(setup, gasCase, flow.marker ? frontShowing(flow, flow.marker) : tubeShowing(flow));

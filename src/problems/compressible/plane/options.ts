@@ -1,6 +1,6 @@
 /** The options that the cases in two dimensions share. */
 import { z } from "zod";
-import { choiceOption, option, type Option } from "../../../input/options.ts";
+import { choiceOption, numberOption, option, type Option } from "../../../input/options.ts";
 import {
   constantsOf,
   type MethodParams,
@@ -37,6 +37,17 @@ export function planeNodesOption(nodes: [number, number], axes: string = "along 
       .refine(([across, up]) => across * up <= MOST_NODES),
     `2 whole numbers of at least ${FEWEST_PER_AXIS}, such as [${nodes.join(", ")}], with a product of at most ${MOST_NODES.toLocaleString("en-US")}`,
   );
+}
+
+export function heldLayersOption(layers: number): Option<number> {
+  return numberOption({
+    label: "Held layers",
+    help: "How many rows of nodes keep the given state where it is imposed. More rows calm a compact scheme's one-sided ends.",
+    default: layers,
+    integer: true,
+    min: 1,
+    max: 4,
+  });
 }
 
 export type MeshKind = "cartesian" | "wavy" | "stretched";

@@ -6,6 +6,7 @@ import { helmholtz } from "./elliptic.ts";
 import { blended } from "./blended.ts";
 import { cavitySuite } from "./cavity.ts";
 import { animation, convectionStep } from "./fields.ts";
+import { gas } from "./gas.ts";
 import { kernels } from "./kernels.ts";
 import { les } from "./les.ts";
 import { maps } from "./maps.ts";
@@ -26,6 +27,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   helmholtz,
   les,
   cavity: cavitySuite,
+  gas,
   playground,
   typing,
   maps,

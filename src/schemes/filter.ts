@@ -92,16 +92,17 @@ export function resolveFilter({ id, alpha, ends }: FilterChoice): Filter {
   };
 }
 
-/** Filters a field in place along every axis in turn. With "none" it does nothing. */
+/** Filters a field in place along every axis in turn. With "none" it does nothing. See `Axis` for `allowShort`. */
 export function fieldFilter(
   choice: FilterChoice,
   workspace: Workspace,
   boundaries: readonly Boundary[],
+  allowShort: boolean = false,
 ): (field: Float64Array) => void {
   if (choice.id === "none") return () => {};
   const { systems, name } = resolveFilter(choice);
   const sweeps = boundaries.map((boundary, axis) =>
-    systemOperator(systems[0], { workspace, axis, boundary, name: `the filter ${name}` }),
+    systemOperator(systems[0], { workspace, axis, boundary, allowShort, name: `the filter ${name}` }),
   );
   return (field) => {
     for (const sweep of sweeps) sweep.apply(field, field);

@@ -15,9 +15,9 @@ export interface MethodEntry<O extends Options = Options> {
   /** A sentence of notation. */
   summary: string;
   constants: O;
-  /** The constants that make it conservative, if the defaults do not. */
-  conservative?: Partial<ValuesOf<O>>;
   /** Its order on a smooth flow, on a uniform mesh and with a short time step. */
   order: number;
+  /** The constants with which it has that order, if not the defaults. */
+  smooth?: Partial<ValuesOf<O>>;
   load(): Promise<MethodModule<O>>;
 }

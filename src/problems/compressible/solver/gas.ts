@@ -8,6 +8,7 @@ import type { Boundary } from "../../../schemes/line/layout.ts";
 import { stepperFields } from "../../../time/stepper.ts";
 import { meshOf, nodesOf, weightsOf, type Mesh } from "./mesh.ts";
 import type { Coefficients, EquationOfState, GasCase, Method, Primitive, Task } from "./parts.ts";
+import { inTurn } from "./tasks.ts";
 
 /** Fields for the parts, for each dimension. Any more are plain arrays, which are slower. */
 const PART_FIELDS = 28;
@@ -61,6 +62,7 @@ export class Gas {
   private readonly gradients: Map<Float64Array, Term[]> = new Map();
   private readonly scratches: Float64Array[] = [];
   private curvatures: AxisOperator[] | undefined;
+  private primitives: Task | undefined;
   private weights: Float64Array | undefined;
   private spareFields: number;
 
@@ -165,8 +167,12 @@ export class Gas {
     return gradient;
   }
 
-  /** Writes the velocity, the internal energy and the scalars from the conserved variables. */
-  primitives(): Task {
+  /** Writes the velocity, the energy, the scalars and what the equation of state gives, from the conserved variables. */
+  findPrimitives(): void {
+    (this.primitives ??= inTurn([this.perUnitMass(), this.equationOfState.bind(this)]))();
+  }
+
+  private perUnitMass(): Task {
     const { conserved, dimensions } = this;
     const volume = div(1, this.density);
     const velocity = this.velocity.map((_, j) => mul(conserved[1 + j], volume));

@@ -20,7 +20,7 @@ function filterOf(gas: Gas): Task {
   const { filter } = gas.method;
   if (!filter) return () => {};
   const apply =
-    typeof filter === "function" ? filter(gas) : fieldFilter(filter, gas.workspace, gas.boundaries);
+    typeof filter === "function" ? filter(gas) : fieldFilter(filter, gas.workspace, gas.boundaries, true);
   return () => gas.conserved.forEach((field) => apply(field));
 }
 
@@ -55,7 +55,7 @@ export class GasSolver implements Resumable {
   private readonly advanced: Float64Array;
   private readonly timeStep: TimeStep;
   private readonly stepper: Stepper;
-  private readonly findPrimitives: Task;
+  private readonly checkState: Task;
   private readonly afterStep: Task;
   private readonly parts: Resumable;
   /** Whether the gas's fields are still those of the accepted state, so that the first stage need not find them. */
@@ -73,7 +73,9 @@ export class GasSolver implements Resumable {
           ),
         );
       }
-      this.findPrimitives = inTurn([gas.primitives(), gas.equationOfState.bind(gas), stateCheck(gas)]);
+      // The equation of state registers its work before any other part.
+      gas.findPrimitives();
+      this.checkState = stateCheck(gas);
       const physical = (gasCase.transport ?? []).map((part) => part(gas));
       const artificial = method.diffusivity?.(gas) ?? {};
       gas.coefficients = sumOfCoefficients(gas, [...physical, artificial]);
@@ -177,7 +179,8 @@ export class GasSolver implements Resumable {
   }
 
   private refresh(startOfStep: boolean): void {
-    this.findPrimitives();
+    this.gas.findPrimitives();
+    this.checkState();
     this.gas.runTasks(startOfStep);
     this.fresh = startOfStep;
   }

@@ -1,6 +1,7 @@
 /** The flux at the nodes, split in two, and each half differentiated by an upwind scheme from its own side. */
 import type { Conserved, FluxScheme } from "../../../schemes/nonlinear/flux-scheme.ts";
 import { metricAt } from "../solver/faces.ts";
+import { lessFreeStreamError } from "../solver/free-stream.ts";
 import type { Gas } from "../solver/gas.ts";
 import { lineStarts } from "../solver/mesh.ts";
 import type { Flux } from "../solver/parts.ts";
@@ -99,8 +100,8 @@ function sweepOf(
 }
 
 export function splitFlux(scheme: FluxScheme, split: Splitting): Flux {
-  return (gas) => {
+  return lessFreeStreamError((gas) => {
     const sweeps = gas.along.map((_, axis) => sweepOf(gas, axis, scheme, split));
     return (axis, rate) => sweeps[axis](rate);
-  };
+  });
 }

@@ -75,5 +75,6 @@ export const fernandez: MethodEntry<typeof fernandezConstants> = {
     "Central compact differences, with bulk viscosity, conductivity and shear viscosity from three sensors of first derivatives.",
   constants: fernandezConstants,
   order: 6,
+  smooth: { limiter: "hard" },
   load: () => import("./method.ts"),
 };

@@ -4,9 +4,15 @@ import { constantOption } from "../constant.ts";
 import type { MethodEntry } from "../entry.ts";
 
 export const kawaiLeleConstants = {
-  bulk: constantOption("$C_β$", "Artificial bulk viscosity, which spreads shocks.", 1, 0.05),
+  bulk: {
+    ...constantOption("$C_β$", "Artificial bulk viscosity, which spreads shocks.", 1, 0.05),
+    common: true,
+  },
   shear: constantOption("$C_μ$", "Artificial shear viscosity, which damps unresolved eddies.", 0.002, 0.0001),
-  conductivity: constantOption("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
+  conductivity: {
+    ...constantOption("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
+    common: true,
+  },
   species: constantOption(
     "$C_D$",
     "Artificial diffusivity of species, which spreads interfaces.",
@@ -47,7 +53,6 @@ export const kawaiLele: MethodEntry<typeof kawaiLeleConstants> = {
   summary:
     "Central compact differences, with artificial transport coefficients from fourth derivatives along the grid lines.",
   constants: kawaiLeleConstants,
-  conservative: { viscous: "conservative" },
   order: 5,
   load: () => import("./method.ts"),
 };

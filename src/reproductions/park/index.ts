@@ -2,6 +2,12 @@
 import type { Check } from "../check.ts";
 import { errorChecks } from "./errors.ts";
 import { gridTurbulenceChecks } from "./grid-turbulence.ts";
+import { implicitChecks } from "./implicit.ts";
 import { schemeChecks } from "./schemes.ts";
 
-export const checks: readonly Check[] = [...schemeChecks, ...gridTurbulenceChecks, ...errorChecks];
+export const checks: readonly Check[] = [
+  ...schemeChecks,
+  ...gridTurbulenceChecks,
+  ...errorChecks,
+  ...implicitChecks,
+];

@@ -4,22 +4,42 @@ import { metricAt } from "../solver/faces.ts";
 import { lessFreeStreamError } from "../solver/free-stream.ts";
 import type { Gas } from "../solver/gas.ts";
 import { lineStarts } from "../solver/mesh.ts";
-import type { Flux } from "../solver/parts.ts";
+import type { Flux, Primitive } from "../solver/parts.ts";
 import { LadenLine } from "./laden-line.ts";
 import { COMPONENTS, type Splitting } from "./line.ts";
 
-/** For each conserved variable, the size of its flux: ρc, ρc², …, ρc³, from the mean density and ρc² at the start. */
-function fluxUnits(gas: Gas): number[] {
+type Flow = Pick<Gas, "conserved" | "velocity" | "pressure" | "soundSpeed">;
+
+/** The mean of each primitive variable at the start. */
+function meanState(gas: Gas): Primitive {
   const state = gas.point();
-  let [density, stiffness] = [0, 0];
+  const sums = new Float64Array(gas.conserved.length);
   for (let node = 0; node < gas.size; node++) {
     gas.read(node, state);
-    density += state.density / gas.size;
-    stiffness += (state.density * gas.equationOfState.soundSpeed(state) ** 2) / gas.size;
+    [state.density, state.pressure, ...state.velocity, ...state.scalars].forEach(
+      (value, k) => (sums[k] += value),
+    );
   }
-  const sound = Math.sqrt(stiffness / density);
-  const power = (k: number): number => (k === gas.dimensions + 1 ? 3 : k > 0 && k <= gas.dimensions ? 2 : 1);
-  return gas.conserved.map((_, k) => density * sound ** power(k));
+  const [density, pressure, ...rest] = sums.map((sum) => sum / gas.size);
+  return { density, pressure, velocity: rest.slice(0, gas.dimensions), scalars: rest.slice(gas.dimensions) };
+}
+
+function uniformFlow(gas: Gas, state: Primitive): Flow {
+  const filled = (value: number): Float64Array => new Float64Array(gas.size).fill(value);
+  const point = gas.conserved.map(() => new Float64Array(1));
+  gas.write(0, state, point);
+  return {
+    conserved: point.map(([value]) => filled(value)),
+    velocity: state.velocity.map(filled),
+    pressure: filled(state.pressure),
+    soundSpeed: filled(gas.equationOfState.soundSpeed(state)),
+  };
+}
+
+/** For each conserved variable, the size of its flux: ρc for a mass, ρc² for momentum and ρc³ for energy. */
+function fluxUnits({ conserved, dimensions, equationOfState }: Gas, state: Primitive): number[] {
+  const power = (k: number): number => (k === dimensions + 1 ? 3 : k > 0 && k <= dimensions ? 2 : 1);
+  return conserved.map((_, k) => state.density * equationOfState.soundSpeed(state) ** power(k));
 }
 
 /** Gives the line its metrics, and returns its mean area. */
@@ -45,13 +65,13 @@ function sweepOf(
   axis: number,
   scheme: FluxScheme,
   split: Splitting,
-): (rate: readonly Float64Array[]) => void {
-  const { mesh, conserved, soundSpeed } = gas;
+  units: readonly number[],
+): (flow: Flow, rate: readonly Float64Array[]) => void {
+  const { mesh, conserved } = gas;
   const [nodes, stride] = [mesh.shape[axis], mesh.strides[axis]];
   const laden = new LadenLine(gas, nodes);
   const { line, components, riders } = laden;
   const starts = lineStarts(mesh, axis);
-  const units = fluxUnits(gas);
   const operators = [false, true].map((mirrored) =>
     scheme.operator({ nodes, boundary: gas.boundaries[axis], spacing: 1, allowShort: true, mirrored }),
   );
@@ -62,10 +82,15 @@ function sweepOf(
   const uniformArea = orient(gas, axis, laden, 0);
 
   /** The scheme sees the flux in its own unit, so that a threshold in it has no dimension. */
-  const subtract = (k: number, start: number, unit: number, rate: Float64Array): void => {
+  const subtract = (
+    k: number,
+    variable: Float64Array,
+    start: number,
+    unit: number,
+    rate: Float64Array,
+  ): void => {
     const scale = 1 / unit;
     const load = loads[k];
-    const variable = conserved[k];
     for (let point = 0; point < nodes; point++) state[point] = scale * variable[start + point * stride];
     for (let side = 0; side < 2; side++) {
       const parts = halves[side];
@@ -82,26 +107,46 @@ function sweepOf(
     }
   };
 
-  return (rate) => {
+  return (flow, rate) => {
+    const { soundSpeed } = flow;
     const { u, v, w, nx, ny, nz, area } = line;
     for (const start of starts) {
       const meanArea = mesh.curvilinear ? orient(gas, axis, laden, start) : uniformArea;
-      laden.load(gas, start, stride);
+      laden.load(flow, start, stride);
       split(line, halves[0], halves[1]);
       for (let point = 0; point < nodes; point++) {
         const normal = u[point] * nx[point] + v[point] * ny[point] + w[point] * nz[point];
         speed[point] = area[point] * (Math.abs(normal) + soundSpeed[start + point * stride]);
       }
       for (let k = 0; k < rate.length; k++) {
-        if (k < components.length || loads[k]) subtract(k, start, meanArea * units[k], rate[k]);
+        if (k < components.length || loads[k])
+          subtract(k, flow.conserved[k], start, meanArea * units[k], rate[k]);
       }
     }
   };
 }
 
+/**
+ * Upwind differences of a curvilinear mesh's metrics do not cancel as the central ones do. What they would do to a
+ * uniform flow in the mean initial state is found once and taken off, which keeps that free stream.
+ */
 export function splitFlux(scheme: FluxScheme, split: Splitting): Flux {
-  return lessFreeStreamError((gas) => {
-    const sweeps = gas.along.map((_, axis) => sweepOf(gas, axis, scheme, split));
-    return (axis, rate) => sweeps[axis](rate);
-  });
+  return (gas) => {
+    const mean = meanState(gas);
+    const sweeps = gas.along.map((_, axis) => sweepOf(gas, axis, scheme, split, fluxUnits(gas, mean)));
+    if (!gas.mesh.curvilinear) return (axis, rate) => sweeps[axis](gas, rate);
+    const stream = uniformFlow(gas, mean);
+    const drifts = sweeps.map((sweep) => {
+      const drift = gas.conserved.map(() => new Float64Array(gas.size));
+      sweep(stream, drift);
+      return drift;
+    });
+    return (axis, rate) => {
+      sweeps[axis](gas, rate);
+      drifts[axis].forEach((drift, k) => {
+        const field = rate[k];
+        for (let node = 0; node < drift.length; node++) field[node] -= drift[node];
+      });
+    };
+  };
 }

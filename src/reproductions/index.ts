@@ -7,6 +7,7 @@ export type { CheckResult, PaperCheck };
 const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }>>> = {
   "biazar-asayesh": () => import("./biazar-asayesh/index.ts"),
   "elconsul-lagha": () => import("./elconsul-lagha/index.ts"),
+  fico: () => import("./fico/index.ts"),
   "fu-ma": () => import("./fu-ma/index.ts"),
   "gupta-poisson": () => import("./gupta-poisson/index.ts"),
   "kawai-lele": () => import("./kawai-lele/index.ts"),

@@ -1,4 +1,4 @@
-import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
@@ -17,9 +17,18 @@ const params = {
     common: true,
   }),
   nodes: planeNodesOption([41, 31], "round the body and towards it"),
+  mesh: choiceOption({
+    label: "Mesh",
+    help: "The front of the body inside an ellipse, or the whole ring round it, wake included.",
+    choices: [
+      { value: "front", label: "Front" },
+      { value: "ring", label: "Whole ring" },
+    ],
+    default: "front",
+  }),
   reach: numberOption({
     label: "Reach of the mesh",
-    help: "Its outer edge is an ellipse that lies this many radii ahead of the body's centre, and twice as many aside.",
+    help: "Its outer edge lies this many radii ahead of the body's centre. The ellipse lies twice as many aside.",
     default: 3,
     min: 1.2,
     max: 30,

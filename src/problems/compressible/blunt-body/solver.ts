@@ -1,10 +1,11 @@
-/** The front of a cylinder of unit radius, on the mesh of Kawai and Lele's eqs. 39-40. */
+/** A cylinder of unit radius. The mesh of its front is that of Kawai and Lele's eqs. 39-40. */
 import { formatNumber } from "../../../figures/notation.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { simulatePlane } from "../plane/simulation.ts";
-import { held, outflow, slipWall } from "../solver/boundaries.ts";
+import { either, held, outflow, slipWall } from "../solver/boundaries.ts";
 import { idealGas } from "../solver/ideal-gas.ts";
+import type { Mesh } from "../solver/mesh.ts";
 import type { GasCase } from "../solver/parts.ts";
 import { measureAxis, pitot } from "./nose.ts";
 import type { Params } from "./problem.ts";
@@ -17,11 +18,10 @@ function billigStandOff(mach: number): number {
   return 0.386 * Math.exp(4.67 / mach ** 2);
 }
 
-export function start(setup: Setup<Params>): Promise<Simulation> {
-  const { mach, nodes, reach, gamma, endTime } = setup.params;
-  const { shocked, stagnation } = pitot(mach, gamma);
-  const gasCase: GasCase = {
-    nodes,
+type Region = Pick<GasCase, "domain" | "map" | "boundaries">;
+
+function front(reach: number): Region {
+  return {
     domain: [
       [-HALF_ANGLE, HALF_ANGLE],
       [0, 1],
@@ -34,6 +34,33 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
       [outflow, outflow],
       [held, slipWall],
     ],
+  };
+}
+
+/** Fico, Emerson and Reese's polar mesh. The stream enters by its front half and leaves by the other. */
+function ring(reach: number): Region {
+  return {
+    domain: [
+      [-Math.PI, Math.PI],
+      [-reach, -1],
+    ],
+    map: ([angle, inward]) => [inward * Math.cos(angle), -inward * Math.sin(angle)],
+    boundaries: ["periodic", [either(([x]) => x < 0, held, outflow), slipWall]],
+  };
+}
+
+/** The mesh lines nearest the axis. The nodes of a ring start at its back, and do not come round to it again. */
+function besideAxis({ shape: [around], periodic, cellCentred }: Mesh): number[] {
+  const middle = (periodic[0] && !cellCentred ? around : around - 1) / 2;
+  return [Math.floor(middle), Math.ceil(middle)];
+}
+
+export function start(setup: Setup<Params>): Promise<Simulation> {
+  const { mach, nodes, mesh, reach, gamma, endTime } = setup.params;
+  const { shocked, stagnation } = pitot(mach, gamma);
+  const gasCase: GasCase = {
+    nodes,
+    ...(mesh === "ring" ? ring(reach) : front(reach)),
     equationOfState: idealGas(gamma),
     initial: () => ({ density: gamma, velocity: [mach, 0], pressure: 1 }),
     endTime,
@@ -42,7 +69,7 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
   const crowded = `The bow shock will stand about ${formatNumber(expected, 2)} radii off the body, and meet the edge of the mesh. Give the mesh more reach.`;
   return simulatePlane(setup, gasCase, {
     measure: ({ gas }) => ({
-      ...measureAxis(gas, shocked, [(nodes[0] - 1) >> 1, nodes[0] >> 1]),
+      ...measureAxis(gas, shocked, besideAxis(gas.mesh)),
       exactStagnationPressure: stagnation,
     }),
     columns: {

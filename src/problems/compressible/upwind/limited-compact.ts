@@ -1,6 +1,7 @@
 /** Compact upwind face fluxes, limited wave by wave: Fico et al., section III.A. */
 import { Characteristics } from "./characteristics.ts";
 import { compactFaces } from "./compact-faces.ts";
+import { keptPositive } from "./kept-positive.ts";
 import { COMPONENTS, GHOSTS, type Splitting, type UpwindScheme } from "./line.ts";
 
 export type Limiter = "b" | "a" | "van-leer" | "none" | "first-order";
@@ -9,6 +10,7 @@ export type Eigenvectors = "roe" | "upwind" | "components";
 export interface Limiting {
   limiter: Limiter;
   eigenvectors: Eigenvectors;
+  positivity: boolean;
 }
 
 /** From a face's place to that of the point on its low side. */
@@ -26,7 +28,10 @@ function limit(a: number, b: number, c: number, typeA: boolean, vanLeer: boolean
   return Math.abs(mean) < Math.abs(least) ? mean : least;
 }
 
-export function limitedCompact(split: Splitting, { limiter, eigenvectors }: Limiting): UpwindScheme {
+export function limitedCompact(
+  split: Splitting,
+  { limiter, eigenvectors, positivity }: Limiting,
+): UpwindScheme {
   const [typeA, vanLeer] = [limiter === "a", limiter === "van-leer"];
   const [roe, upwind] = [eigenvectors === "roe", eigenvectors === "upwind"];
   const limited = limiter !== "none" && limiter !== "first-order";
@@ -63,7 +68,7 @@ export function limitedCompact(split: Splitting, { limiter, eigenvectors }: Limi
     }
   }
 
-  return (cells, ends) => {
+  const scheme: UpwindScheme = (cells, ends) => {
     const length = (cells + 2 * GHOSTS) * COMPONENTS;
     const [
       highForward,
@@ -107,4 +112,5 @@ export function limitedCompact(split: Splitting, { limiter, eigenvectors }: Limi
       }
     };
   };
+  return positivity ? keptPositive(scheme) : scheme;
 }

@@ -1,4 +1,4 @@
-import { choiceOption } from "../../../../input/options.ts";
+import { choiceOption, toggleOption } from "../../../../input/options.ts";
 import type { MethodEntry } from "../entry.ts";
 
 export const ficoConstants = {
@@ -44,6 +44,11 @@ export const ficoConstants = {
       { value: "expanded", label: "Expanded (CU5-CC6-NC)" },
     ],
     default: "kinetic",
+  }),
+  positivity: toggleOption({
+    label: "Keep positive",
+    help: "Not in the paper: blends in Rusanov's flux at a face that would make a density or a pressure negative.",
+    default: true,
   }),
 };
 

@@ -1,7 +1,7 @@
 import { choiceOption, intervalOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { constantsOf, methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
-import { endTimeOption, gammaOption, lineNodesOption } from "../tube/options.ts";
+import { endTimeOption, gammaOption, lineNodesOption, smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,
@@ -51,6 +51,7 @@ const params = {
     help: "It moves with the wave, whose shock is at 0.",
     default: [-0.008, 0.004],
   }),
+  smoothing: { ...smoothingOption, default: 1.5 },
   endTime: endTimeOption(0.001),
 };
 

@@ -12,6 +12,7 @@ import { idealGas } from "../solver/ideal-gas.ts";
 import type { Diffusivity, GasCase } from "../solver/parts.ts";
 import { simulate, type Presentation } from "../solver/simulate.ts";
 import type { GasSolver } from "../solver/solver.ts";
+import { rightShare } from "../tube/line-case.ts";
 import { l1Error, measureFront } from "../tube/measures.ts";
 import { exactName } from "../tube/views.ts";
 import type { Params } from "./problem.ts";
@@ -167,6 +168,27 @@ function present(solver: GasSolver, wave: ZndWave, params: Params): Presentation
   };
 }
 
+/** Blends the conserved variables across the shock, so that smoothing adds nothing to the wave and takes nothing from it. */
+function startingState(
+  wave: ZndWave,
+  { start: shape, gamma }: Params,
+  x: number,
+  freshShare: number,
+): ReactingState {
+  const behind = shape === "step" ? wave.behind(0) : wave.at(Math.min(x, 0));
+  const mix = (of: (state: ReactingState) => number): number =>
+    (1 - freshShare) * of(behind) + freshShare * of(wave.fresh);
+  const density = mix((state) => state.density);
+  const velocity = -wave.speed / density;
+  const energy = mix((state) => state.pressure / (gamma - 1) + (state.density * state.velocity ** 2) / 2);
+  return {
+    density,
+    velocity,
+    pressure: (gamma - 1) * (energy - (density * velocity ** 2) / 2),
+    reactant: mix((state) => state.density * state.reactant) / density,
+  };
+}
+
 export function start(setup: Setup<Params>): Promise<Simulation> {
   const { params } = setup;
   const { domain, nodes, gamma, heatRelease, endTime } = params;
@@ -176,8 +198,7 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     );
   }
   const wave = zndWave(params, params.overdrive);
-  const stateAt = (x: number): ReactingState =>
-    x > 0 ? wave.fresh : params.start === "step" ? wave.behind(0) : wave.at(x);
+  const { spacing } = uniformLine(domain, nodes, false);
   const gasCase: GasCase = {
     nodes: [nodes],
     domain: [domain],
@@ -185,7 +206,12 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     equationOfState: idealGas(gamma, 1, [heatRelease]),
     scalars: [{ name: "reactant" }],
     initial([x]) {
-      const { density, velocity, pressure, reactant } = stateAt(x);
+      const { density, velocity, pressure, reactant } = startingState(
+        wave,
+        params,
+        x,
+        rightShare(x, spacing, params.smoothing),
+      );
       return { density, velocity: [velocity], pressure, scalars: [reactant] };
     },
     transport: [arrhenius(params)],

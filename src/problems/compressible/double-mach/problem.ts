@@ -1,6 +1,7 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
+import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
 import { planeNodesOption, planeProblem } from "../plane/options.ts";
 import { endTimeOption, smoothingOption } from "../tube/options.ts";
 
@@ -29,6 +30,7 @@ export const doubleMach: Problem<typeof params> = {
   params,
   presets: [
     { id: "coarse", name: "30 cells to the unit", params: {} },
+    { id: "fiorina-lele", name: "By Fiorina and Lele's NVIDI", params: byFiorinaLele() },
     {
       id: "fine",
       name: "60 cells to the unit, as a schlieren",

@@ -2,6 +2,7 @@ import { numberOption, type ValuesOf } from "../../../input/options.ts";
 import { boxDomainOption } from "../../box.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
+import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
 import { heldLayersOption, meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
 import { endTimeOption, gammaOption, smoothingOption } from "../tube/options.ts";
 
@@ -60,6 +61,12 @@ export const longCells: Preset<Params> = {
   params: { nodes: [31, 51] },
 };
 
+export const entropyDiffusivity: Preset<Params> = {
+  id: "fiorina-lele",
+  name: "By Fiorina and Lele's NVIDI",
+  params: { ...byFiorinaLele(), heldLayers: 3, smoothing: 1.5 },
+};
+
 export const obliqueShock: Problem<typeof params> = {
   ...planeProblem,
   id: "oblique-shock",
@@ -69,7 +76,9 @@ export const obliqueShock: Problem<typeof params> = {
   params,
   presets: [
     { id: "mach-3", name: "Mach 3, at 33°", params: {} },
+    { id: "fine", name: "At Kawai and Lele's spacing", params: { nodes: [151, 51] } },
     longCells,
+    entropyDiffusivity,
     {
       id: "long-cells-lad",
       name: "On long cells, with LAD",

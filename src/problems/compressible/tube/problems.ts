@@ -3,20 +3,16 @@ import { choiceOption, expressionOption, numberOption, type ValuesOf } from "../
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 import { shockMach } from "../normal-shock.ts";
-import {
-  everyMethod,
-  methods,
-  methodOptions,
-  methodRace,
-  unusedByMethod,
-  usualNumerics,
-} from "../methods/index.ts";
+import { methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import { byFernandez, standingShock } from "../methods/fernandez/presets.ts";
+import { byFiorinaLele, sineTest } from "../methods/fiorina-lele/presets.ts";
 import {
   EULER_1D,
   endTimeOption,
   gammaOption,
   lineNodesOption,
   QUICK_NODES,
+  shootOut,
   smoothingOption,
 } from "./options.ts";
 
@@ -68,7 +64,12 @@ export const shuOsher: Problem<typeof shuOsherParams> = {
   params: shuOsherParams,
   presets: [
     { id: "shu-osher", name: "On 201 nodes", params: {} },
-    { id: "shoot-out", name: "Shoot-out: which keeps the waves?", params: { rivals: everyMethod } },
+    {
+      id: "mass-diffusivity",
+      name: "Too much diffusivity damps the waves (Fiorina and Lele)",
+      params: byFiorinaLele({ mass: 0.03 }),
+    },
+    { id: "shoot-out", name: "Shoot-out: which keeps the waves?", params: { rivals: shootOut } },
   ],
   refinement: false,
   load: () => import("./shu-osher.ts"),
@@ -127,11 +128,29 @@ export const stationaryFront: Problem<typeof frontParams> = {
   presets: [
     { id: "shock", name: "A Mach 2 shock", params: {} },
     { id: "contact", name: "A contact of density ratio 10", params: { front: "contact" } },
+    {
+      id: "hypersonic",
+      name: "A Mach 17.6 shock (Fernandez et al.)",
+      params: standingShock(17.605),
+      view: "pressure",
+    },
+    {
+      id: "thermal-sensor",
+      name: "A contact fires the thermal sensor (Fernandez et al.)",
+      params: { ...byFernandez({ resolution: 2 }), front: "contact" },
+      view: "sensors",
+    },
     { id: "interface", name: "A species interface", params: { front: "interface" }, view: "species" },
     {
       id: "pressure-ratio",
       name: "A shock of pressure ratio 4.3 (Fiorina and Lele)",
-      params: { mach: shockMach(4.3, 1.4), domain: [-2.5, 2.5], nodes: 101, endTime: 8 },
+      params: {
+        ...byFiorinaLele({ variant: "nvi" }),
+        mach: shockMach(4.3, 1.4),
+        domain: [-2.5, 2.5],
+        nodes: 101,
+        endTime: 8,
+      },
       view: "pressure",
     },
   ],
@@ -171,10 +190,11 @@ export const entropyWave: Problem<typeof waveParams> = {
   params: waveParams,
   presets: [
     { id: "sine", name: "A smooth wave", params: {} },
+    sineTest,
     {
       id: "shoot-out",
       name: "Shoot-out: the errors on a smooth wave",
-      params: { rivals: everyMethod },
+      params: { rivals: shootOut },
       view: "error",
     },
     {
@@ -187,7 +207,7 @@ export const entropyWave: Problem<typeof waveParams> = {
     params: { nodes: 64, cfl: 0.1, endTime: 0.25 },
     periodic: () => true,
     field: "density",
-    methods: methods.map(({ id }) => id),
+    methods: ["jain-moin", "fico", "weno5"],
   },
   load: () => import("./entropy-wave.ts"),
 };

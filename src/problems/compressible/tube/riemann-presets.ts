@@ -1,5 +1,8 @@
 import type { Preset } from "../../problem.ts";
-import { everyMethod } from "../methods/index.ts";
+import { constantsOf } from "../methods/index.ts";
+import { byFernandez } from "../methods/fernandez/presets.ts";
+import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
+import { shootOut } from "./options.ts";
 import type { RiemannParams } from "./riemann-problem.ts";
 
 type Tube = Partial<RiemannParams>;
@@ -26,21 +29,50 @@ export const strongTube: Tube = { left: [1, 0, 1000], right: [1, 0, 0.01], endTi
 
 export const riemannPresets: readonly Preset<RiemannParams>[] = [
   { id: "sod", name: "Sod's tube", params: {} },
-  { id: "shoot-out", name: "Shoot-out: every method on Sod's tube", params: { rivals: everyMethod } },
-  { id: "modified-sod", name: "Modified Sod, with a sonic point", params: modifiedSodTube },
+  // With an even count the diaphragm lies between two nodes, and between two cells too.
+  { id: "shoot-out", name: "Shoot-out on Sod's tube", params: { rivals: shootOut, nodes: 200 } },
+  {
+    id: "modified-sod",
+    name: "Modified Sod, with a sonic point",
+    params: { ...modifiedSodTube, method: "jain-moin" },
+  },
   { id: "lax", name: "Lax's tube", params: laxTube },
   {
     id: "lax-coarse",
     name: "Lax's tube on 100 points (Fico, Emerson and Reese)",
-    params: { ...laxTube, domain: [-3, 3], nodes: 100, endTime: 0.8 },
+    params: { ...laxTube, domain: [-3, 3], nodes: 100, endTime: 0.8, method: "fico" },
   },
-  { id: "weak", name: "A weak tube (Fiorina and Lele)", params: fiorinaTubes[0] },
-  { id: "tenfold", name: "A tenfold jump (Fiorina and Lele)", params: fiorinaTubes[1] },
+  {
+    id: "weak",
+    name: "A weak tube (Fiorina and Lele)",
+    params: { ...fiorinaTubes[0], method: "fiorina-lele" },
+  },
+  {
+    id: "tenfold",
+    name: "A tenfold jump (Fiorina and Lele)",
+    params: {
+      ...fiorinaTubes[1],
+      method: "fiorina-lele",
+      ...constantsOf("fiorina-lele", { filter: "tridiagonal" }),
+    },
+  },
   {
     id: "hot-contact",
     name: "A hot contact (Fiorina and Lele)",
-    params: fiorinaTubes[2],
+    params: { ...fiorinaTubes[2], method: "fiorina-lele" },
     view: "temperature",
+  },
+  {
+    id: "hot-contact-nvi",
+    name: "The hot contact by viscosity alone (NVI)",
+    params: { ...fiorinaTubes[2], ...byFiorinaLele({ variant: "nvi" }) },
+    view: "temperature",
+  },
+  {
+    id: "three-sensors",
+    name: "Three sensors on Sod's tube (Fernandez et al.)",
+    params: { ...byFernandez({ resolution: 1 }), smoothing: 1 },
+    view: "sensors",
   },
   { id: "near-vacuum", name: "Two fans leave a near-vacuum", params: nearVacuumTube },
   {

@@ -5,6 +5,7 @@ import { closureChecks } from "./closures.ts";
 import { heatChecks } from "./heat.ts";
 import { meshChecks } from "./meshes-and-filters.ts";
 import { solverChecks } from "./solvers.ts";
+import { vortexChecks } from "./vortex.ts";
 
 export const checks: readonly Check[] = [
   ...closureChecks,
@@ -12,4 +13,5 @@ export const checks: readonly Check[] = [
   ...heatChecks,
   ...burgersChecks,
   ...meshChecks,
+  ...vortexChecks,
 ];

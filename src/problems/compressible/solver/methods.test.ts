@@ -115,11 +115,11 @@ describe.each(methods.map((entry) => [entry.id, entry] as const))("%s", (id, { o
       const wave = periodicCase(
         [nodes],
         ([x]) => ({ density: density(x), velocity: [1], pressure: 1 }),
-        0.02,
+        0.05,
       );
       const { gas } = (await start(wave, 0.032 / nodes, { constants: smooth })).run();
       errors.push(
-        gas.integral(gas.mesh.axes[0].map((x, node) => Math.abs(gas.density[node] - density(x - 0.02)))),
+        gas.integral(gas.mesh.axes[0].map((x, node) => Math.abs(gas.density[node] - density(x - 0.05)))),
       );
     }
     expect(Math.log2(errors[0] / errors[1])).toBeGreaterThan(order - 0.3);

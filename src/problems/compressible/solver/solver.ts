@@ -81,17 +81,19 @@ export class GasSolver implements Resumable {
       gas.coefficients = sumOfCoefficients(gas, [...physical, artificial]);
       const findRate = rateOf(gas);
       show(gas, artificial);
-      const ends = (method.overwritesEnds ?? !gas.mesh.cellCentred) ? overwriteEnds(gas) : () => {};
-      const corrections = inTurn([...(gasCase.corrections ?? []).map((part) => part(gas)), ends]);
-      this.afterStep = inTurn([ends, filterOf(gas), corrections]);
-      const system = this.systemOf(findRate, method.filterEvery === "stage" ? this.afterStep : corrections);
+      const overwrites =
+        (method.overwritesEnds ?? !gas.mesh.cellCentred) && gas.boundaries.includes("bounded");
+      const ends = overwrites ? [overwriteEnds(gas)] : [];
+      const corrections = [...(gasCase.corrections ?? []).map((part) => part(gas)), ...ends];
+      this.afterStep = inTurn([...ends, filterOf(gas), ...corrections]);
+      const system = this.systemOf(findRate, method.filterEvery === "stage" ? [this.afterStep] : corrections);
       this.accepted = gas.workspace.field(gas.conserved.length);
       this.advanced = gas.workspace.field(gas.conserved.length);
       this.stepper =
         method.stepper?.(gas, system) ??
         createStepper(method.integrator, system, { workspace: gas.workspace });
       this.timeStep = new TimeStep(gas);
-      ends();
+      inTurn(ends)();
       this.accepted.set(gas.state);
       this.pace = this.start();
     } catch (error) {
@@ -185,14 +187,15 @@ export class GasSolver implements Resumable {
     this.fresh = startOfStep;
   }
 
-  private systemOf(findRate: Task, afterStage: Task): System {
+  private systemOf(findRate: Task, corrections: readonly Task[]): System {
     const { gas } = this;
+    const afterStage = inTurn(corrections);
     const isAccepted = (state: Float64Array, time: number): boolean =>
       this.fresh && state === this.advanced && time === gas.time && !gas.method.stepper;
     return {
       size: gas.state.length,
       constrain: (state, time) => {
-        if (isAccepted(state, time)) return;
+        if (corrections.length === 0 || isAccepted(state, time)) return;
         this.fresh = false;
         gas.time = time;
         gas.state.set(state);

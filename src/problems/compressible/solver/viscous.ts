@@ -66,11 +66,12 @@ function alignedParts(gas: Gas, axis: number): Aligned[] {
   const [area, normal] = [gas.mesh.areas[axis], gas.mesh.normals[axis]];
   const metric = dot(area, normal);
   const lengthwise = add(bulk, mul(1 / 3, shear));
+  const crosswise = mul(metric, shear);
   const parts: [Float64Array, Term][] = [
     [gas.density, mul(metric, mass)],
     ...gas.velocity.map((field, i): [Float64Array, Term] => [
       field,
-      add(mul(metric, shear), mul(area[i], normal[i], lengthwise)),
+      add(crosswise, mul(area[i], normal[i], lengthwise)),
     ]),
     [gas.temperature, mul(metric, conductivity)],
     ...gas.scalars.map((field, k): [Float64Array, Term] => [field, mul(metric, gas.density, species[k])]),
@@ -90,26 +91,29 @@ export function expandedAlong(gas: Gas, axis: number, flux: readonly Term[]): { 
   const rest = [...flux];
   const gains: Term[] = flux.map(() => 0);
   const parts = alignedParts(gas, axis);
-  const work = gas.scratch(2 * parts.length);
+  // On a uniform mesh the velocities across the axis share a coefficient, which is differentiated once.
+  const varying = [...new Set(parts.map(({ coefficient }) => coefficient))].filter(
+    (term): term is Term => typeof term !== "number",
+  );
+  const work = gas.scratch(parts.length + varying.length);
+  const changes = work.slice(parts.length);
+  const [first, second] = [gas.along[axis], gas.twiceAlong[axis]];
   const sweeps = parts.map(({ variable, field, coefficient }, index) => {
-    const [change, curvature] = work.slice(2 * index);
+    const curvature = work[index];
     const slope = gas.slopesOf(field)[axis];
-    const uniform = typeof coefficient === "number";
-    const gain = add(mul(coefficient, curvature), uniform ? 0 : mul(change, slope));
+    const change = typeof coefficient === "number" ? 0 : changes[varying.indexOf(coefficient)];
+    const gain = add(mul(coefficient, curvature), mul(change, slope));
     rest[variable] = add(rest[variable], mul(coefficient, slope));
     gains[variable] = add(gains[variable], gain);
     if (variable > 0 && variable < energy) {
       rest[energy] = add(rest[energy], mul(field, coefficient, slope));
       gains[energy] = add(gains[energy], mul(field, gain), mul(coefficient, square(slope)));
     }
-    const [first, second] = [gas.along[axis], gas.twiceAlong[axis]];
-    return () => {
-      if (!uniform) first.apply(change, change);
-      second.apply(field, curvature);
-    };
+    return () => second.apply(field, curvature);
   });
   const task = inTurn([
-    pointwise(...parts.map(({ coefficient }, index) => [work[2 * index], coefficient] as const)),
+    pointwise(...varying.map((coefficient, index) => [changes[index], coefficient] as const)),
+    ...changes.map((change) => () => first.apply(change, change)),
     ...sweeps,
     gas.adding(gains),
   ]);

@@ -55,13 +55,13 @@ export function diffusiveFlux(gas: Gas): Term[][] {
 }
 
 /** A part -K ∂f/∂ξ of a variable's flux along an axis. */
-interface Aligned {
+export interface Aligned {
   variable: number;
   field: Float64Array;
   coefficient: Term;
 }
 
-function alignedParts(gas: Gas, axis: number): Aligned[] {
+export function alignedParts(gas: Gas, axis: number): Aligned[] {
   const { shear, bulk, conductivity, mass, species } = gas.coefficients;
   const [area, normal] = [gas.mesh.areas[axis], gas.mesh.normals[axis]];
   const metric = dot(area, normal);

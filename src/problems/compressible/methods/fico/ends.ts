@@ -1,11 +1,11 @@
 /** The central viscous terms are one-sided at an end and see no ghost cell. This gives them their boundary conditions. */
-import { dot, type Term } from "../../../../numerics/pointwise/terms.ts";
+import { div, dot, type Term } from "../../../../numerics/pointwise/terms.ts";
 import { held } from "../../solver/boundaries.ts";
 import { facesOf, metricAt, siteOf } from "../../solver/faces.ts";
 import type { Gas } from "../../solver/gas.ts";
 import type { Task } from "../../solver/parts.ts";
 import { inTurn } from "../../solver/tasks.ts";
-import { heatFlux, viscousStress } from "../../solver/viscous.ts";
+import { alignedParts, heatFlux, viscousStress } from "../../solver/viscous.ts";
 import { wallsOf } from "../../upwind/walls.ts";
 
 /** Takes back the heat that the closure lets through an adiabatic wall, and the shear on one that slips. */
@@ -45,4 +45,30 @@ export function holdEnds(gas: Gas): Task {
   return () => {
     for (const rate of gas.rate) for (const node of nodes) rate[node] = 0;
   };
+}
+
+/** End cells that cannot be held take the first derivative twice, as the conservative form does. */
+export function steadyFreeEnds(gas: Gas): Task {
+  const { mesh, rate, along, twiceAlong } = gas;
+  const energy = gas.dimensions + 1;
+  const free = facesOf(gas).filter(({ condition }) => condition !== held);
+  const tasks = along.flatMap((first, axis) => {
+    const nodes = free.flatMap((face) => (face.axis === axis ? [...face.nodes] : []));
+    if (nodes.length === 0) return [];
+    return alignedParts(gas, axis).map(({ variable, field, coefficient }): Task => {
+      const weight = gas.derive(div(coefficient, mesh.jacobian));
+      const slope = gas.slopesOf(field)[axis];
+      const [repeated, direct] = gas.scratch(2);
+      return () => {
+        first.apply(slope, repeated);
+        twiceAlong[axis].apply(field, direct);
+        for (const node of nodes) {
+          const change = weight[node] * (repeated[node] - direct[node]);
+          rate[variable][node] += change;
+          if (variable > 0 && variable < energy) rate[energy][node] += field[node] * change;
+        }
+      };
+    });
+  });
+  return inTurn(tasks);
 }

@@ -8,7 +8,7 @@ import { kinetic } from "../../upwind/kinetic.ts";
 import { limitedCompact } from "../../upwind/limited-compact.ts";
 import { stegerWarming } from "../../upwind/steger-warming.ts";
 import { requirePerfectGas, upwindFlux } from "../../upwind/sweep.ts";
-import { holdEnds, sealWalls } from "./ends.ts";
+import { holdEnds, sealWalls, steadyFreeEnds } from "./ends.ts";
 import type { ficoConstants } from "./entry.ts";
 import { totalFlux } from "./total-flux.ts";
 
@@ -26,7 +26,11 @@ export function build(constants: ValuesOf<typeof ficoConstants>, gasCase: GasCas
   };
   if (!gasCase.transport?.length) return euler;
   if (viscous !== "kinetic") {
-    return { ...euler, viscous, sources: viscous === "expanded" ? [sealWalls, holdEnds] : [sealWalls] };
+    return {
+      ...euler,
+      viscous,
+      sources: viscous === "expanded" ? [sealWalls, steadyFreeEnds, holdEnds] : [sealWalls],
+    };
   }
   if (splitting !== "kinetic" || gasCase.scalars?.length) {
     const cause =

@@ -37,7 +37,7 @@ export interface Refinement<P = Record<string, unknown>> {
   length?: number;
   /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
   field?: string;
-  /** Lets a study plot several values of the choice `method`. These run by default, beside the one in the params. */
+  /** Lets a study plot several values of the choice `method`, in place of schemes. These run by default, beside the one in the params. */
   methods?: readonly string[];
 }
 

@@ -121,8 +121,8 @@ export type ConvergenceValues = ValuesOf<typeof studyOptions> & {
 };
 
 /** The values of the param `method` that a study can plot together. */
-export function methodChoices({ params: { method }, refinement, scheme }: Problem): readonly Choice[] {
-  const offered = refinement && refinement.methods && scheme === undefined;
+export function methodChoices({ params: { method }, refinement }: Problem): readonly Choice[] {
+  const offered = refinement && refinement.methods;
   return offered && method.control.type === "choice" ? method.control.choices : [];
 }
 
@@ -157,7 +157,7 @@ function convergenceOptions(given: JsonObject): Options {
   const problem = (typeof given.problem === "string" ? findProblem(given.problem) : undefined) ?? problems[0];
   const run = runOptions(given);
   const options: Record<string, Option<unknown>> = { problem: run.problem };
-  if (problem.scheme !== undefined) {
+  if (problem.scheme !== undefined && methodChoices(problem).length === 0) {
     const rivals = ["pade4", "cd2"].filter((id) => id !== completeChoice(problem.scheme ?? id).id);
     const help = "The schemes in space, a line for each.";
     options.schemes = schemesOption({

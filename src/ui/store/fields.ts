@@ -54,7 +54,7 @@ export function fieldsOf(cell: Cell, variables: JsonObject): Field[] {
 /** The options that a problem's `unused` means by "scheme". */
 const SCHEME_OPTIONS = ["scheme", "schemes", "compare"];
 
-/** Leaves out the fields that neither the chosen method nor any that runs beside it uses. */
+/** Leaves out the fields that neither the chosen method nor any that runs beside it uses. A rival's own fold away. */
 export function fieldsInUse(fields: Field[], problem: Problem | undefined): Field[] {
   if (!problem?.unused) return fields;
   const params: JsonObject = {};
@@ -68,10 +68,13 @@ export function fieldsInUse(fields: Field[], problem: Problem | undefined): Fiel
     params[name] = path.length === 2 ? value : { ...(isObject(siblings) && siblings), [member]: value };
   }
   const lists = methods.map((method) => problem.unused?.({ ...params, ...method }));
-  return fields.filter(({ path: [group, param] }) => {
+  return fields.flatMap((field) => {
+    const [group, param] = field.path;
     const name = group === "params" ? param : SCHEME_OPTIONS.includes(group) ? "scheme" : group;
     // Only the first method is run with more schemes.
-    return !lists.slice(0, group === "compare" ? 1 : undefined).every((list) => list?.includes(name));
+    if (lists.slice(0, group === "compare" ? 1 : undefined).every((list) => list?.includes(name))) return [];
+    const isRivalsConstant = field.path.length > 2 && group === "params" && lists[0]?.includes(name);
+    return isRivalsConstant ? { ...field, option: { ...field.option, common: false } } : field;
   });
 }
 

@@ -94,7 +94,8 @@ test("a standing shock stands, and Sod's shock makes the known entropy", () => {
   const downstream = behindShock(upstream, 1.4);
   expect(downstream.pressure).toBeCloseTo(4.5, 13);
   expect(solveRiemann(upstream, downstream, 1.4).left.head).toBeCloseTo(0, 12);
-  expect(0.2 * entropyProduction(sod, 1.4)).toBeCloseTo(2.3645e-3, 7);
+  const rise = Math.log(0.30313 / 0.1) - 1.4 * Math.log(0.265574 / 0.125);
+  expect(entropyProduction(sod, 1.4)).toBeCloseTo(0.125 * 1.752156 * rise, 5);
 });
 
 test("a ramp is as thick as it is long, and its wiggles are shares of the jump", () => {

@@ -1,5 +1,6 @@
 /** The options that the one-dimensional cases share. */
 import { numberOption, type Option } from "../../../input/options.ts";
+import type { Rivals } from "../../race.ts";
 
 /** The work grows as the square of the nodes, and this many take minutes. */
 const MOST_NODES = 20_001;
@@ -8,6 +9,16 @@ const MOST_NODES = 20_001;
 export const QUICK_NODES: number = 401;
 
 export const EULER_1D: string = String.raw`\frac{\partial}{\partial t}\,(\rho,\ \rho u,\ E) + \frac{\partial}{\partial x}\,\big(\rho u,\ \rho u^2 + p,\ (E + p)\,u\big) = 0`;
+
+/** The methods made for shocks, to race against the default. */
+export const shootOut: Rivals<string> = {
+  "fiorina-lele": true,
+  "jain-moin": true,
+  fernandez: true,
+  fico: true,
+  "fu-ma": true,
+  weno5: true,
+};
 
 export function lineNodesOption(nodes: number): Option<number> {
   return numberOption({

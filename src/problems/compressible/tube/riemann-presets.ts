@@ -52,8 +52,7 @@ export const riemannPresets: readonly Preset<RiemannParams>[] = [
     name: "A tenfold jump (Fiorina and Lele)",
     params: {
       ...fiorinaTubes[1],
-      method: "fiorina-lele",
-      ...constantsOf("fiorina-lele", { filter: "tridiagonal" }),
+      ...byFiorinaLele({ filter: "tridiagonal" }),
     },
   },
   {

@@ -26,7 +26,7 @@ const SHOCKED: GasState = { ...standing, velocity: standing.velocity + SHOCK_SPE
 /** Moving a method's slider must not repeat the fine run. */
 const references = new RecentCache<Reference>(1);
 
-function measure({ x, time, computed, exact }: Moment): Record<string, number> {
+function measure({ x, spacing, time, computed, exact }: Moment): Record<string, number> {
   const [from, to] = WAVES.map((edge) => START + ((edge - START) * time) / 1.8);
   const rangeOf = (density: Float64Array): readonly number[] =>
     extent(density.filter((_, node) => x[node] > from && x[node] < to)).map((end) =>
@@ -34,13 +34,15 @@ function measure({ x, time, computed, exact }: Moment): Record<string, number> {
     );
   const [[leastDensity, greatestDensity], [least, greatest]] = [computed.density, exact.density].map(rangeOf);
   const halfway = (SHOCKED.pressure + 1) / 2;
+  const { pressure } = computed;
+  const last = pressure.findLastIndex((value) => value > halfway);
   return {
     leastDensity,
     greatestDensity,
     referenceLeastDensity: least,
     referenceGreatestDensity: greatest,
     wavesKept: (100 * (greatestDensity - leastDensity)) / (greatest - least),
-    shockPosition: x[computed.pressure.findLastIndex((pressure) => pressure > halfway)] ?? NaN,
+    shockPosition: x[last] + (spacing * (pressure[last] - halfway)) / (pressure[last] - pressure[last + 1]),
   };
 }
 

@@ -104,7 +104,7 @@ function present(
           ...exact,
           ...solver.fields(artificial.filter(isPlotted)),
         },
-        scalars: { ...values, stages: solver.stages, milliseconds: Math.round(cost.milliseconds) },
+        scalars: { ...values, stages: solver.stages, ...cost },
       };
     },
     outcome() {

@@ -1,7 +1,6 @@
 /** The flux at the nodes, split in two, and each half differentiated by an upwind scheme from its own side. */
 import type { Conserved, FluxScheme } from "../../../schemes/nonlinear/flux-scheme.ts";
 import { metricAt } from "../solver/faces.ts";
-import { lessFreeStreamError } from "../solver/free-stream.ts";
 import type { Gas } from "../solver/gas.ts";
 import { lineStarts } from "../solver/mesh.ts";
 import type { Flux, Primitive } from "../solver/parts.ts";

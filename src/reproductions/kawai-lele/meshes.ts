@@ -24,12 +24,12 @@ import { run } from "../cells.ts";
 
 const slow = { slow: true };
 
-/** The automatic step differs between one and two dimensions, and the filter acts once a step. */
+/** The automatic step differs between one and two dimensions, and the filter acts once a step. The line holds one node at each end. */
 const SHARED_STEP = { dt: 2e-4 };
 
 const fromTheLine = measure(
   [
-    presetCell("planar-front", longCells, SHARED_STEP),
+    presetCell("planar-front", longCells, { ...SHARED_STEP, heldLayers: 1 }),
     run("riemann-1d", "lele6", {
       method: "kawai-lele",
       nodes: 201,
@@ -148,11 +148,11 @@ const frontChecks = [
 ];
 
 /** Table 2, LADG-C6. */
-const BLOB_ERRORS: [mesh: string, spacing: number, error: string][] = [
-  ["cartesian", 0.3, "1.99e-4"],
-  ["cartesian", 0.2, "1.71e-4"],
-  ["wavy", 0.3, "8.20e-4"],
-  ["wavy", 0.2, "2.06e-4"],
+const BLOB_ERRORS: [mesh: string, spacing: number, error: number][] = [
+  ["cartesian", 0.3, 1.99e-4],
+  ["cartesian", 0.2, 1.71e-4],
+  ["wavy", 0.3, 8.2e-4],
+  ["wavy", 0.2, 2.06e-4],
 ];
 
 const blobChecks = BLOB_ERRORS.map(([mesh, spacing, error]) =>
@@ -162,10 +162,14 @@ const blobChecks = BLOB_ERRORS.map(([mesh, spacing, error]) =>
       run("blob", "lele6", { mesh, nodes: [12, 6].map((length) => Math.round(length / spacing)) }),
       "speciesMassError",
     ),
-    printed(1e-3, "at most"),
+    printed(error, 0.05 * error),
     {
       slow: mesh === "wavy" || spacing < 0.3,
-      note: `Table 2 has ${error}, at a time step that it does not give. The paper's claim is an error of order 1e-4 or less.`,
+      differs: {
+        reason:
+          "The expanded diffusion terms cause this error, and it changes with the time step, which the paper does not give. Its claim is an error of order 1e-4 or less.",
+        instead: printed(1e-3, "at most"),
+      },
     },
   ),
 );

@@ -6,6 +6,8 @@ import { type Check, check, exact, independent, measure, numberAt, printed, valu
 import { runOf } from "../gas-run.ts";
 
 const LINE = { domain: [-2.5, 2.5], nodes: 101, endTime: 8 };
+/** The pentadiagonal filter is nearly singular, and makes twenty times the round-off. */
+const QUIET_FILTER = { filter: "tridiagonal" };
 const shock = (bulk: number, ratio: number = 4.3): JsonObject =>
   runOf("stationary-front", LINE, byFiorinaLele({ variant: "nvi", bulk }), { mach: shockMach(ratio, 1.4) });
 const contact = (mass: number, densityRatio: number = 10): JsonObject =>
@@ -15,7 +17,7 @@ const contact = (mass: number, densityRatio: number = 10): JsonObject =>
     densityRatio,
   });
 const sine = (nodes: number, constants: JsonObject = {}): JsonObject =>
-  runOf("entropy-wave", sineTest.params, byFiorinaLele({ bulk: 0, filter: "tridiagonal", ...constants }), {
+  runOf("entropy-wave", sineTest.params, byFiorinaLele({ bulk: 0, ...constants }), {
     nodes,
   });
 
@@ -90,12 +92,12 @@ export const frontChecks: readonly Check[] = [
   ),
   check(
     "Sine test, C_ρ = 0: error of u",
-    valueOf(sine(50, { mass: 0 }), "maxVelocityError"),
+    valueOf(sine(50, { mass: 0, ...QUIET_FILTER }), "maxVelocityError"),
     exact(1e-12, "at most"),
   ),
   check(
     "Sine test, the diffused mass carrying momentum: error of u",
-    valueOf(sine(50, { consistent: true }), "maxVelocityError"),
+    valueOf(sine(50, { consistent: true, ...QUIET_FILTER }), "maxVelocityError"),
     exact(1e-12, "at most"),
   ),
 ];

@@ -111,7 +111,11 @@ export const tubeChecks: readonly Check[] = [
   check("Tube 3, NVIDI: greatest p/ρ", hottest(tube({}, hot)), exact(10.07, 0.1)),
   check("Tube 3, NVI: greatest p/ρ", hottest(tube(NVI, hot)), independent(12, "at least")),
   ...SHU_OSHER.flatMap(([name, constants, least, greatest]) => {
-    const cell = runOf("shu-osher", byFiorinaLele(constants), { referenceNodes: 201 });
+    // The pentadiagonal filter does not survive the sharp start that the problem prescribes.
+    const cell = runOf("shu-osher", byFiorinaLele({ ...constants, ...TRIDIAGONAL }), {
+      referenceNodes: 201,
+      smoothing: 0,
+    });
     return [
       check(
         `Shu-Osher, ${name}: least density of the short waves`,

@@ -13,7 +13,7 @@ export const sineTest: Preset<MethodParams & { nodes: number; domain: [number, n
     id: "mass-flux",
     name: "NVIDI's mass flux stirs the velocity (Fiorina and Lele)",
     params: {
-      ...byFiorinaLele({ bulk: 0, filter: "tridiagonal" }),
+      ...byFiorinaLele({ bulk: 0 }),
       ownNumerics: false,
       cfl: 0.1,
       domain: [0, 5],

@@ -112,7 +112,13 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     y: { label },
     curves: [{ name: `${name}Profile` }],
     overlays: [
-      { key: "similarity", label: "Similarity solution", style: "exact", x: exact.height, y: exact[name] },
+      {
+        key: "similarity",
+        label: "Similarity solution",
+        style: "exact",
+        x: exact.height.slice(),
+        y: exact[name].slice(),
+      },
     ],
   });
   const showing: Showing = {

@@ -51,7 +51,7 @@ export function lineViews(
   });
   const solution = (Object.keys(foreseen[0]) as (keyof Profile)[]).map((name) => {
     const range = padded(union(foreseen.map((fields) => extent(fields[name] ?? fields.density))));
-    return profile(name, name[0].toUpperCase() + name.slice(1), { label: FIELDS[name], range }, [
+    return profile(name, FIELDS[name], { label: FIELDS[name], range }, [
       { name: exactName(name), coordinate: exactName("x"), label: exactLabel, style: "exact" },
       { name },
     ]);

@@ -109,7 +109,7 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     title,
     coordinate: "height",
     x: { label: "$(y/x) √Re_x$ at $x = 1.4$", range: [0, 1.5 * edge] },
-    y: { label },
+    y: { label, range: name === "velocity" ? [0, 1.1] : [0.9, 1.05 * exact.temperature[0]] },
     curves: [{ name: `${name}Profile` }],
     overlays: [
       {
@@ -126,9 +126,9 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     measure: ({ gas }) => measure(profilesOf(gas, params), exact, viscosity),
     columns: {
       friction: "$C_f √Re_x$",
-      similarFriction: "Similarity",
+      similarFriction: "Theory",
       wallTemperature: "$T_w/T_∞$",
-      similarWallTemperature: "Similarity",
+      similarWallTemperature: "Theory",
     },
     summary: ({ friction, wallTemperature }) =>
       `The friction $C_f √Re_x$ is ${formatNumber(friction, 3)}, and the wall is ${formatNumber(wallTemperature, 4)} times as hot as the stream. ` +

@@ -11,12 +11,23 @@ const MOST_BANDS = 10;
 const OVERSHOOT = 0.05;
 
 /** Multiples of a round step that hold a range. */
-export function roundLevels([from, to]: Range, bands: number = MOST_BANDS): number[] {
-  const step = niceStep((to - from) / bands);
+export function roundLevels(range: Range): number[] {
+  return multiplesOf(niceStep((range[1] - range[0]) / MOST_BANDS), range);
+}
+
+function multiplesOf(step: number, [from, to]: Range): number[] {
   const slack = OVERSHOOT * step;
   const [first, last] = [Math.floor((from + slack) / step), Math.ceil((to - slack) / step)];
   return Array.from({ length: last - first + 1 }, (_, index) =>
     Number(((first + index) * step).toPrecision(12)),
+  );
+}
+
+/** Midway between round numbers: a uniform stream is at a round value, where a contour would trace its ripples. */
+function staggeredLevels([from, to]: Range, bands: number): number[] {
+  const half = niceStep((to - from) / bands) / 2;
+  return multiplesOf(2 * half, [from - half, to - half]).map((level) =>
+    Number((level + half).toPrecision(12)),
   );
 }
 
@@ -67,7 +78,11 @@ export function colourScaleOf(film: Film, view: FieldView, index: number, contou
     const [, greatest] = union(film.frames[index].map((frame) => rangeOf(frame, view.field)));
     return { ...common, levels: schlierenLevels(greatest || 1), grey: true };
   }
-  if (type === "sequential") return { ...common, levels: roundLevels(range, view.scale.bands) };
+  if (type === "sequential")
+    return {
+      ...common,
+      levels: view.scale.bands ? staggeredLevels(range, view.scale.bands) : roundLevels(range),
+    };
   if (view.scale.type === "log")
     return {
       ...common,

@@ -127,3 +127,8 @@ test("a schlieren scale is half dark at ln(2)/15 of the frame's greatest value, 
   expect(Math.exp((-15 * levels[5]) / 423)).toBeCloseTo(0.5, 1);
   expect(levels).toEqual([...new Set(levels)].sort((a, b) => a - b));
 });
+
+test("many bands put their edges between round values", () => {
+  const shown: FieldView = { ...view, scale: { type: "sequential", range: [1, 3], bands: 4 } };
+  expect(colourScaleOf(filmOf([[1]]), shown, 0, true).levels).toEqual([0.75, 1.25, 1.75, 2.25, 2.75, 3.25]);
+});

@@ -82,7 +82,7 @@ export interface FieldScale {
    * the share that a value is of the frame's greatest.
    */
   type: "diverging" | "sequential" | "log" | "schlieren";
-  /** The most bands, and so contours, of a sequential scale. By default 10. */
+  /** About how many bands, and so contours, a sequential scale has at most. Their edges then avoid round values. */
   bands?: number;
   /** Without it the range fits the data, and widens as the film plays. */
   range?: Range;

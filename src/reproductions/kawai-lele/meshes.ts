@@ -111,7 +111,7 @@ const vortexChecks = [
 ];
 
 const [shock, contact, species] = [wavyShock, wavyContact, wavyInterface].map((preset) =>
-  presetCell("planar-front", preset),
+  presetCell("planar-front", preset, { smoothing: 0 }),
 );
 
 const frontChecks = [

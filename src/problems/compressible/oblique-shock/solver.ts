@@ -82,9 +82,9 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     }),
     columns: {
       incidentPressure: "$p_2$",
-      exactIncidentPressure: "Exact",
+      exactIncidentPressure: "Exact $p_2$",
       reflectedPressure: "$p_3$",
-      exactReflectedPressure: "Exact",
+      exactReflectedPressure: "Exact $p_3$",
     },
     maps: { cut: [left, cut, right, cut] },
     warnings: reflectedAt(top) < right ? [trapped] : [],

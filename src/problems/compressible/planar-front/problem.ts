@@ -62,16 +62,27 @@ export const longCellsLad: Preset<Params> = {
 };
 
 /** As in the paper, the coefficients that a front does not test are off. */
-function onWavyMesh(flow: Params["flow"], constants: Record<string, number>): Preset<Params> {
+function onWavyMesh(
+  flow: Params["flow"],
+  constants: Record<string, number>,
+  smoothing: number = 0,
+): Preset<Params> {
   return {
     id: `wavy-${flow}`,
     name: `Stationary ${flow} on a wavy mesh`,
-    params: { flow, mesh: "wavy", aspectRatio: 1, nodes: [51, 25], ...constantsOf("kawai-lele", constants) },
+    params: {
+      flow,
+      mesh: "wavy",
+      aspectRatio: 1,
+      nodes: [51, 25],
+      smoothing,
+      ...constantsOf("kawai-lele", constants),
+    },
   };
 }
 
 export const wavyShock: Preset<Params> = onWavyMesh("shock", { conductivity: 0 });
-export const wavyContact: Preset<Params> = onWavyMesh("contact", { bulk: 0, shear: 0 });
+export const wavyContact: Preset<Params> = onWavyMesh("contact", { bulk: 0, shear: 0 }, 1);
 export const wavyInterface: Preset<Params> = onWavyMesh("interface", { bulk: 0, shear: 0, conductivity: 0 });
 
 export const planarFront: Problem<typeof params> = {

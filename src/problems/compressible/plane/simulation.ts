@@ -62,7 +62,7 @@ function mappedFields({ shown, case: { scalars = [] } }: Gas, racing: boolean): 
 
 export function presentPlane(solver: GasSolver, showing: Showing, racing: boolean): Presentation {
   const { gas, pace } = solver;
-  const { leading = [], exact, columns, maps, views = [] } = showing;
+  const { leading = [], exact, columns = {}, maps, views = [] } = showing;
   const mapped = [...new Set([...leading, ...mappedFields(gas, racing), ...(exact ? [exact.field] : [])])];
   const initialMass = gas.integral(gas.density);
 
@@ -108,7 +108,6 @@ export function presentPlane(solver: GasSolver, showing: Showing, racing: boolea
     ...(name === exact?.field && { error: "error" }),
     ...maps,
   });
-  const headings = { ...columns, steps: "Steps" };
   return {
     grid: nodeGrid(solver),
     warnings: showing.warnings,
@@ -120,8 +119,11 @@ export function presentPlane(solver: GasSolver, showing: Showing, racing: boolea
         kind: "readout",
         id: "measures",
         title: "Measures",
-        columns: Object.values(headings),
-        rows: [{ scalars: Object.keys(headings) }],
+        columns: ["Value"],
+        rows: Object.entries({ ...columns, steps: "Steps" }).map(([name, label]) => ({
+          label,
+          scalars: [name],
+        })),
       },
     ],
     frame() {

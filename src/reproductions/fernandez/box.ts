@@ -24,9 +24,8 @@ function ratioOf(name: string, first: JsonObject, second: JsonObject): Measureme
   return measure([first, second], (a, b) => numberAt(a, name) / numberAt(b, name));
 }
 
-const [modelled, bare] = [{}, { bulk: 0, conductivity: 0, shear: 0 }].map((fernandez) =>
-  vortex({ fernandez }),
-);
+const modelled = vortex();
+const bare = vortex({ fernandez: { bulk: 0, conductivity: 0, shear: 0 } });
 const vortexSize = {
   slow: true,
   reduced: "32³ nodes to t = 3, where the paper has 64³ elements to t = 10.",

@@ -3,6 +3,7 @@ import { boxOptions } from "../../incompressible/box/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { subgridModelNames } from "../../subgrid/catalogue.ts";
 import { constantsOf, methodOptions, unusedByMethod } from "../methods/index.ts";
+import { byJainMoin } from "../methods/jain-moin/presets.ts";
 import { planeProblem } from "../plane/options.ts";
 import { endTimeOption, gammaOption } from "../tube/options.ts";
 
@@ -104,6 +105,13 @@ export const inviscidTaylorGreen: Preset<Params> = {
   view: "enstrophy",
 };
 
+export const switchedTurbulence: Preset<Params> = {
+  id: "switches",
+  name: "Switches spare the eddies (Jain and Moin, reduced)",
+  params: { ...byJainMoin(), prandtl: 0.7, endTime: 1 },
+  view: "enstrophy",
+};
+
 export const compressibleBox: Problem<typeof params> = {
   ...planeProblem,
   id: "compressible-box",
@@ -115,6 +123,7 @@ export const compressibleBox: Problem<typeof params> = {
   presets: [
     decayingTurbulence,
     inviscidTaylorGreen,
+    switchedTurbulence,
     {
       id: "prandtl",
       name: "A constant Pr* damps the temperature",

@@ -16,7 +16,7 @@ import { STATISTICS, statisticsOf, type Statistic } from "./statistics.ts";
 
 const NAMES = Object.keys(STATISTICS) as Statistic[];
 
-function viewsOf(racing: boolean): View[] {
+function viewsOf(shells: number, racing: boolean): View[] {
   const dilatational = {
     name: "dilatationalSpectrum",
     label: "Dilatational part",
@@ -28,7 +28,7 @@ function viewsOf(racing: boolean): View[] {
       id: "spectrum",
       title: "Spectrum",
       coordinate: "k",
-      x: { label: "$k$", log: true },
+      x: { label: "$k$", log: true, range: [1, shells] },
       y: { label: "$E(k)$", log: true, range: [1e-7, 0.3] },
       curves: [{ name: "spectrum", style: "line-points" }, ...(racing ? [] : [dilatational])],
     },
@@ -64,7 +64,7 @@ function present(solver: GasSolver, racing: boolean): Presentation {
   return withSensorPeaks(solver, {
     ...maps,
     grid: { ...maps.grid, k: spectra.k.slice() },
-    views: [...viewsOf(racing), ...maps.views],
+    views: [...viewsOf(spectra.k.length, racing), ...maps.views],
     kept: history,
     observe,
     sample: latest,

@@ -22,14 +22,14 @@ const EXACT_POINTS = 2401;
 /** With fewer cells than this in the half-reaction length, the captured shock overlaps the reaction. */
 const LEAST_CELLS = 5;
 
-/** The title of each field's tab, and the label of its axis. */
+/** The label of each field's axis. */
 const FLOW = {
   pressure: "$p$",
   density: "$ρ$",
   velocity: "$u$",
   temperature: "$T$",
   reactant: "$c$",
-  rate: "Rate",
+  rate: "$K_0 ρ c$ exp$(-E/T)$",
 };
 const ARTIFICIAL = {
   sensor: "Sensor",
@@ -91,14 +91,15 @@ function viewsOf({ domain }: Params): View[] {
     curves: [{ name: exact, label: "ZND", style: "exact" }, { name }],
   });
   return [
-    ...Object.entries(FLOW).map(([id, title]): View => {
+    ...Object.entries(FLOW).map(([id, label]): View => {
+      const title = id[0].toUpperCase() + id.slice(1);
       const exact = {
         name: exactName(id),
         coordinate: exactName("x"),
         label: "ZND",
         style: "exact" as const,
       };
-      return { ...axis, id, title, y: { label: title }, curves: [exact, { name: id }] };
+      return { ...axis, id, title, y: { label }, curves: [exact, { name: id }] };
     }),
     ...Object.entries(ARTIFICIAL).map(([id, title]) => ({
       ...axis,

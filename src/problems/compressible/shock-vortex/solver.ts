@@ -92,7 +92,7 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
   };
   return simulatePlane(setup, gasCase, {
     measure: (moment) => measure(moment, encounter),
-    columns: { corePressure: "Least $p$ downstream", coreX: "at $x$", coreY: "$y$" },
+    columns: { corePressure: "Core $p$", coreX: "at $x$" },
     summary: ({ corePressure, coreX, coreY }) =>
       `Behind the shock the pressure is lowest, ${formatNumber(corePressure, 3)}, at (${formatNumber(coreX, 3)}, ${formatNumber(coreY, 3)}).`,
   });

@@ -137,7 +137,7 @@ export const stationaryFront: Problem<typeof frontParams> = {
     {
       id: "thermal-sensor",
       name: "A contact fires the thermal sensor (Fernandez et al.)",
-      params: { ...byFernandez({ resolution: 2 }), front: "contact" },
+      params: { ...byFernandez({ resolution: 2 }), front: "contact", densityRatio: 3 },
       view: "sensors",
     },
     { id: "interface", name: "A species interface", params: { front: "interface" }, view: "species" },

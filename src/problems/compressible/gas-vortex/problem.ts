@@ -97,7 +97,7 @@ export const gasVortex: Problem<typeof params> = {
     weakOn("stretched", "Weak vortex on a stretched mesh"),
   ],
   refinement: {
-    params: { nodes: [64, 64], endTime: 0.5, cfl: 0.8 },
+    params: { nodes: [96, 96], endTime: 0.1, cfl: 0.8 },
     periodic: () => true,
     length: 10,
     field: "density",

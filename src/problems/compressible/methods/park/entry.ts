@@ -45,7 +45,7 @@ export const parkConstants = {
 
 export const park: MethodEntry<typeof parkConstants> = {
   id: "park",
-  name: "Upwind compact (Park)",
+  name: "Park",
   summary:
     "Split fluxes by a linear upwind scheme, with explicit or factored implicit steps. It has no sensor for shocks.",
   constants: parkConstants,

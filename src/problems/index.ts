@@ -25,6 +25,7 @@ import { blob } from "./compressible/blob/problem.ts";
 import { bluntedCone } from "./compressible/blunted-cone/problem.ts";
 import { flatPlate } from "./compressible/flat-plate/problem.ts";
 import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
+import { drop2d, twoPhase1d } from "./compressible/two-phase/problems.ts";
 import { compressibleBox } from "./compressible/box/problem.ts";
 import { detonation1d } from "./compressible/detonation/problem.ts";
 import { shockVortex } from "./compressible/shock-vortex/problem.ts";
@@ -132,6 +133,8 @@ const compressible: Problem[] = [
   compressibleBox,
   obliqueWave,
   mixingLayer,
+  twoPhase1d,
+  drop2d,
 ];
 
 const openBoundaries: Problem[] = [];

@@ -13,6 +13,7 @@ const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }
   "fu-ma": () => import("./fu-ma/index.ts"),
   "gupta-poisson": () => import("./gupta-poisson/index.ts"),
   "kawai-lele": () => import("./kawai-lele/index.ts"),
+  "jain-moin": () => import("./jain-moin/index.ts"),
   liang: () => import("./liang/index.ts"),
   "ma-ge": () => import("./ma-ge/index.ts"),
   nabavi: () => import("./nabavi/index.ts"),

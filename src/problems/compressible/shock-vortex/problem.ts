@@ -1,6 +1,7 @@
 import { choiceOption, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
+import { byJainMoin } from "../methods/jain-moin/presets.ts";
 import { planeNodesOption, planeProblem } from "../plane/options.ts";
 import { smoothingOption } from "../tube/options.ts";
 
@@ -52,6 +53,13 @@ export const strongVortex: Preset<Params> = {
   view: "schlieren",
 };
 
+export const weakVortex: Preset<Params> = {
+  id: "weak",
+  name: "A weak vortex and its sound (Jain and Moin)",
+  params: { ...byJainMoin({ signedSum: true }), case: "weak", nodes: [150, 120] },
+  view: "pressure",
+};
+
 export const shockVortex: Problem<typeof params> = {
   ...planeProblem,
   id: "shock-vortex",
@@ -62,6 +70,7 @@ export const shockVortex: Problem<typeof params> = {
   presets: [
     { id: "coarse", name: "A strong vortex on a coarse grid", params: {}, view: "pressure" },
     strongVortex,
+    weakVortex,
     { id: "bulk", name: "The bulk viscosity keeps to the shock", params: {}, view: "artificialBulk" },
     { id: "sensors", name: "Only the shock sensor fires", params: {}, view: "sensor-peaks" },
   ],

@@ -24,7 +24,7 @@ export interface RiemannSolution {
 }
 
 /** The velocity that `ahead` gains, in the direction of the wave, as its pressure changes by exp(`logRatio`). */
-function velocityGain(ahead: GasState, logRatio: number, gamma: number): number {
+export function velocityGain(ahead: GasState, logRatio: number, gamma: number): number {
   const sound = soundSpeed(ahead, gamma);
   if (logRatio > 0) return (sound * Math.expm1(logRatio)) / (gamma * shockMach(Math.exp(logRatio), gamma));
   return ((2 * sound) / (gamma - 1)) * Math.expm1(((gamma - 1) / (2 * gamma)) * logRatio);
@@ -48,7 +48,13 @@ function middleLogPressure(left: GasState, right: GasState, gamma: number): numb
   return (low + high) / 2;
 }
 
-function waveInto(ahead: GasState, side: -1 | 1, logRatio: number, velocity: number, gamma: number): Wave {
+export function waveInto(
+  ahead: GasState,
+  side: -1 | 1,
+  logRatio: number,
+  velocity: number,
+  gamma: number,
+): Wave {
   const sound = soundSpeed(ahead, gamma);
   const ratio = Math.exp(logRatio);
   const pressure = ahead.pressure * ratio;
@@ -67,7 +73,7 @@ function waveInto(ahead: GasState, side: -1 | 1, logRatio: number, velocity: num
   };
 }
 
-function stateIn({ side, ahead, behind, head, tail }: Wave, speed: number, gamma: number): GasState {
+export function stateIn({ side, ahead, behind, head, tail }: Wave, speed: number, gamma: number): GasState {
   if (side < 0 ? speed <= head : speed > head) return ahead;
   if (side * (speed - tail) <= 0) return behind;
   const outerSound = soundSpeed(ahead, gamma);

@@ -2,6 +2,7 @@ import type { Preset } from "../../problem.ts";
 import { constantsOf } from "../methods/index.ts";
 import { byFernandez } from "../methods/fernandez/presets.ts";
 import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
+import { byJainMoin } from "../methods/jain-moin/presets.ts";
 import { shootOut } from "./options.ts";
 import type { RiemannParams } from "./riemann-problem.ts";
 
@@ -71,6 +72,24 @@ export const riemannPresets: readonly Preset<RiemannParams>[] = [
     id: "three-sensors",
     name: "Three sensors on Sod's tube (Fernandez et al.)",
     params: { ...byFernandez({ resolution: 1 }), smoothing: 1 },
+    view: "sensors",
+  },
+  {
+    id: "switch",
+    name: "A switch keeps D* to the contact (Jain and Moin)",
+    params: { ...modifiedSodTube, ...byJainMoin() },
+    view: "artificialMass",
+  },
+  {
+    id: "entropy",
+    name: "The entropy that Sod's tube makes (Jain and Moin)",
+    params: { ...byJainMoin(), nodes: 200 },
+    view: "entropy",
+  },
+  {
+    id: "jameson-colin",
+    name: "The sensors of Jameson and Colin (Nicoud)",
+    params: { method: "nicoud" },
     view: "sensors",
   },
   { id: "near-vacuum", name: "Two fans leave a near-vacuum", params: nearVacuumTube },

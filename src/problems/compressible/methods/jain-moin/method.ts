@@ -23,9 +23,7 @@ export function build(constants: JainMoinConstants, gasCase: GasCase): Method {
     const known = prepared.get(gas);
     if (known) return known;
     const artificial = artificialOf(gas, constants);
-    const twoPhase = isMixture(equationOfState)
-      ? twoPhaseParts(gas, equationOfState, artificial.dilatation)
-      : undefined;
+    const twoPhase = isMixture(equationOfState) ? twoPhaseParts(gas, equationOfState) : undefined;
     prepared.set(gas, { artificial, twoPhase });
     return { artificial, twoPhase };
   };

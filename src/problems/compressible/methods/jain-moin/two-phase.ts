@@ -66,7 +66,7 @@ function greatestSpeed(gas: Gas): Float64Array {
   return speed;
 }
 
-export function twoPhaseParts(gas: Gas, mixture: Mixture, dilatation: Float64Array): TwoPhaseParts {
+export function twoPhaseParts(gas: Gas, mixture: Mixture): TwoPhaseParts {
   const { mesh, dimensions } = gas;
   const fraction = gas.scalars[1];
   const rest = sub(1, fraction);
@@ -81,16 +81,23 @@ export function twoPhaseParts(gas: Gas, mixture: Mixture, dilatation: Float64Arr
   const [first, second] = mixture.phases.map((phase) => bulkModulus(phase, gas.pressure));
   // φ + ζ, with ζ of eq. 7.5.
   const share = div(mul(fraction, second), add(mul(rest, first), mul(fraction, second)));
+  // Only the divergence of the faces' own flow leaves a pure phase pure, beside a boundary too.
+  const outflow = gas.field();
   const rate = gas.rate[dimensions + 3];
   return {
     diffusivity,
-    compress: () => pointwise([rate, add(rate, mul(share, dilatation))]),
+    compress: () => pointwise([rate, add(rate, div(mul(share, outflow), mesh.jacobian))]),
     extension: {
       carried: [diffusivity, gathering],
-      turnTo: (axis) => findGathering[axis](),
+      turnTo(axis) {
+        if (axis === 0) outflow.fill(0);
+        findGathering[axis]();
+      },
       prepare: (line, faces) => () => {
         carry(line.conserved[dimensions + 3], faces, line.flux[dimensions + 3]);
         sharpen(line, faces, mixture);
+        for (let i = 0; i < line.nodes; i++)
+          outflow[line.start + i * line.stride] += faces.flow[i + 1] - faces.flow[i];
       },
     },
   };

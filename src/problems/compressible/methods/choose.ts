@@ -2,7 +2,7 @@
 import { InputError, unknownName } from "../../../input/errors.ts";
 import { readOptions } from "../../../input/options.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
-import { isImplicit } from "../../../time/integrator.ts";
+import { type Integrator, isImplicit } from "../../../time/integrator.ts";
 import type { Setup } from "../../problem.ts";
 import type { GasCase, Method } from "../solver/parts.ts";
 import { methods, usualNumerics, type MethodParams } from "./index.ts";
@@ -19,6 +19,15 @@ export async function buildMethod(id: string, gasCase: GasCase, constants: unkno
   return (await entry.load()).build(readOptions(entry.constants, constants, id), gasCase);
 }
 
+export function requireExplicit(integrator: Integrator): Integrator {
+  if (isImplicit(integrator)) {
+    throw new InputError(
+      `${integrator.name} is implicit, and a gas is marched explicitly here. Choose rk3, rk4 or lsrk54.`,
+    );
+  }
+  return integrator;
+}
+
 export async function chooseMethod(
   { params, scheme, integrator }: Setup<MethodParams>,
   gasCase: GasCase,
@@ -28,13 +37,7 @@ export async function chooseMethod(
   const method = { ...own, step: { ...own.step, cfl: cfl ?? own.step?.cfl, fixed: dt ?? own.step?.fixed } };
   if (scheme && !(ownNumerics && scheme.label === resolveScheme(usualNumerics.scheme).label))
     method.scheme = scheme;
-  if (integrator && !(ownNumerics && integrator.id === usualNumerics.integrator)) {
-    if (isImplicit(integrator)) {
-      throw new InputError(
-        `${integrator.name} is implicit, and a gas is marched explicitly here. Choose rk3, rk4 or lsrk54.`,
-      );
-    }
-    method.integrator = integrator;
-  }
+  if (integrator && !(ownNumerics && integrator.id === usualNumerics.integrator))
+    method.integrator = requireExplicit(integrator);
   return method;
 }

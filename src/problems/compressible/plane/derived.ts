@@ -1,6 +1,6 @@
 /** Fields that are only looked at. They are found when a frame is taken, not at every stage. */
 import { valuesOf } from "../../../numerics/pointwise/loop.ts";
-import { dot, norm, sub, type Term } from "../../../numerics/pointwise/terms.ts";
+import { add, dot, norm, sub, type Term } from "../../../numerics/pointwise/terms.ts";
 import type { Gas } from "../solver/gas.ts";
 
 function physical({ mesh }: Gas, slopes: readonly Float64Array[]): Term[] {
@@ -30,9 +30,9 @@ export function densityGradient(gas: Gas): Float64Array {
   return valuesOf(norm(physical(gas, slopes)), gas.size);
 }
 
-/** By the method's scheme: ω_z in two dimensions, and |ω| in three. */
-export function vorticityOf(gas: Gas): Float64Array {
-  const gradient = gas.velocity.map((component) =>
+/** ∂u_i/∂x_j, by the method's scheme. */
+function velocityGradientOf(gas: Gas): Term[][] {
+  return gas.velocity.map((component) =>
     physical(
       gas,
       gas.along.map((operator) => {
@@ -42,6 +42,15 @@ export function vorticityOf(gas: Gas): Float64Array {
       }),
     ),
   );
+}
+
+/** ω_z in two dimensions, and |ω| in three. */
+export function vorticityOf(gas: Gas): Float64Array {
+  const gradient = velocityGradientOf(gas);
   const curl = (i: number, j: number): Term => sub(gradient[j][i], gradient[i][j]);
   return valuesOf(gas.dimensions === 2 ? curl(0, 1) : norm([curl(1, 2), curl(2, 0), curl(0, 1)]), gas.size);
+}
+
+export function dilatationOf(gas: Gas): Float64Array {
+  return valuesOf(add(...velocityGradientOf(gas).map((row, axis) => row[axis])), gas.size);
 }

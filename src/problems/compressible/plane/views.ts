@@ -15,6 +15,7 @@ const LOOKS: Readonly<Record<string, Look>> = {
   pressure: ["Pressure", "$p$", { type: "sequential", bands: 20, contours: true }],
   mach: ["Mach", "$M$", { type: "sequential", bands: 20 }],
   vorticity: ["Vorticity", "$ω$", signed],
+  dilatation: ["Dilatation", "$∇·u$", signed],
   temperature: ["Temperature", "$T$", plain],
   u: ["$u$", "$u$", plain],
   v: ["$v$", "$v$", signed],

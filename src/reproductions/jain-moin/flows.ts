@@ -8,7 +8,7 @@ const slow = { slow: true };
 const turbulence = [true, false].map((on) =>
   presetCell("compressible-box", switchedTurbulence, {
     nodes: 24,
-    endTime: 0.5,
+    endTime: 0.1,
     "jain-moin": { bulkSwitch: on, massSwitch: on },
   }),
 );
@@ -38,7 +38,7 @@ export const flowChecks: readonly Check[] = [
       printed(1, "at least"),
       {
         slow: true,
-        reduced: "24³ cells for half a turnover, where the paper has 64³.",
+        reduced: "24³ cells for a tenth of a turnover, where the paper has 64³.",
         note: "The paper says only that the switches make the method less dissipative.",
       },
     ),

@@ -26,6 +26,7 @@ import { bluntedCone } from "./compressible/blunted-cone/problem.ts";
 import { flatPlate } from "./compressible/flat-plate/problem.ts";
 import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
 import { drop2d, twoPhase1d } from "./compressible/two-phase/problems.ts";
+import { speciesDiffusion } from "./compressible/species/problem.ts";
 import { compressibleBox } from "./compressible/box/problem.ts";
 import { detonation1d } from "./compressible/detonation/problem.ts";
 import { shockVortex } from "./compressible/shock-vortex/problem.ts";
@@ -137,7 +138,7 @@ const compressible: Problem[] = [
   drop2d,
 ];
 
-const openBoundaries: Problem[] = [];
+const openBoundaries: Problem[] = [speciesDiffusion];
 
 const solids: Problem[] = [];
 

@@ -2,6 +2,12 @@
 import type { Check } from "../check.ts";
 import { numericsChecks } from "./numerics.ts";
 import { sensorChecks } from "./sensors.ts";
+import { speciesChecks } from "./species.ts";
 import { subgridChecks } from "./subgrid.ts";
 
-export const checks: readonly Check[] = [...numericsChecks, ...subgridChecks, ...sensorChecks];
+export const checks: readonly Check[] = [
+  ...numericsChecks,
+  ...subgridChecks,
+  ...sensorChecks,
+  ...speciesChecks,
+];

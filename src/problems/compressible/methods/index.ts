@@ -88,10 +88,14 @@ export function constantsOf(id: string, constants: Record<string, unknown>): Par
 /** That of `usualNumerics.scheme`. */
 const USUAL_LABEL = "Lele 6";
 
+/** A track's label, which names its scheme unless that is the usual one. */
+export function withScheme(label: string, scheme: string): string {
+  return scheme === USUAL_LABEL ? label : `${label}, ${scheme}`;
+}
+
 export const methodRace: Race<MethodParams> = {
   param: "method",
-  labelOf: ({ method }, scheme) =>
-    labelAmong(choices, method) + (scheme === USUAL_LABEL ? "" : `, ${scheme}`),
+  labelOf: ({ method }, scheme) => withScheme(labelAmong(choices, method), scheme),
 };
 
 /** For a preset's `rivals`. */

@@ -31,8 +31,12 @@ export async function simulate(
   present: (solver: GasSolver) => Presentation,
 ): Promise<Simulation> {
   const solver = new GasSolver(gasCase, await chooseMethod(setup, gasCase));
+  return simulationOf(solver, present(solver));
+}
+
+/** For a case that brings a method of its own. */
+export function simulationOf(solver: GasSolver, shown: Presentation): Simulation {
   const { pace, gas } = solver;
-  const shown = present(solver);
   return {
     grid: shown.grid ?? gridOf(gas.mesh),
     views: shown.views,

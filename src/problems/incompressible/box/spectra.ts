@@ -1,4 +1,5 @@
 /** Sums over modes and shells, and random fields with a given spectrum. */
+import { GOLDEN_STEP, stir, uniformStream } from "../../../numerics/random.ts";
 import { createProjection, vectorField, type Modes } from "./modes.ts";
 
 /** The mean of first·second over the cube, for each shell from 0. Only shells up to `cutoff` are whole. */
@@ -40,13 +41,6 @@ export function rescale(modes: Modes, velocity: Float64Array, target: (k: number
   for (let at = 0; at < velocity.length; at++) velocity[at] *= gains[shell[(at >> 1) % count]];
 }
 
-/** Appleby's finaliser from MurmurHash3: every bit of the word stirs every bit of the result. */
-function stir(word: number): number {
-  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
-}
-
 /**
  * A solenoidal field with Gaussian modes and exactly the spectrum `target`. A mode's draw depends only on the seed
  * and its numbers, so a finer grid adds small eddies to the same large ones.
@@ -55,8 +49,9 @@ export function randomVelocity(modes: Modes, target: (k: number) => number, seed
   const { count, numbers } = modes;
   const velocity = vectorField(modes);
   for (let mode = 1; mode < count; mode++) {
-    let word = numbers.reduce((mixed, axis) => stir(mixed + 0x9e3779b9 + axis[mode]), stir(seed));
-    const uniform = (): number => (stir((word += 0x9e3779b9)) + 0.5) / 2 ** 32;
+    const uniform = uniformStream(
+      numbers.reduce((mixed, axis) => stir(mixed + GOLDEN_STEP + axis[mode]), stir(seed)),
+    );
     for (let at = 2 * mode; at < velocity.length; at += 2 * count) {
       const [radius, angle] = [Math.sqrt(-2 * Math.log(uniform())), 2 * Math.PI * uniform()];
       velocity[at] = radius * Math.cos(angle);

@@ -53,6 +53,8 @@ export class Gas {
   };
   /** The share of the rate from the inviscid flux along each axis, if a boundary condition has `rewrite`. */
   convection: Float64Array[][] = [];
+  /** The same of the other fluxes, but only at the nodes of such faces. An axis with no such flux has no fields. */
+  diffusion: Float64Array[][] = [];
   /** Of the present stage. */
   time: number = 0;
   dt: number = 0;

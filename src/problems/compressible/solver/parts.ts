@@ -62,8 +62,10 @@ export interface BoundaryCondition {
   ghost(state: Primitive, site: Site): void;
   /** Changes `state`, the boundary node's own, before every stage and after every step. */
   node?(state: Primitive, site: Site): void;
-  /** The task alters `gas.rate` at the face's nodes once all else is in it. It may read `gas.convection`. */
+  /** The task alters `gas.rate` at the face's nodes once all else is in it. It may read `gas.convection` and `gas.diffusion`. */
   rewrite?(gas: Gas, face: Face): Task;
+  /** The task alters `gas.conserved` at the face's nodes before every stage and after every step, on any mesh. */
+  constrain?(gas: Gas, face: Face): Task;
 }
 
 /** The low and the high face of an axis. */

@@ -7,7 +7,7 @@ import { fieldFilter } from "../../../schemes/filter.ts";
 import { createStepper, type Stepper, type System } from "../../../time/stepper.ts";
 import { AdaptiveClock, FixedClock } from "../../clock.ts";
 import { Divergence } from "../../simulation.ts";
-import { overwriteEnds } from "./faces.ts";
+import { facesOf, overwriteEnds } from "./faces.ts";
 import { stateCheck } from "./failure.ts";
 import { Gas } from "./gas.ts";
 import type { Coefficients, GasCase, Method, Task } from "./parts.ts";
@@ -83,7 +83,10 @@ export class GasSolver implements Resumable {
       show(gas, artificial);
       const overwrites =
         (method.overwritesEnds ?? !gas.mesh.cellCentred) && gas.boundaries.includes("bounded");
-      const ends = overwrites ? [overwriteEnds(gas)] : [];
+      const ends = [
+        ...facesOf(gas).flatMap((face) => face.condition.constrain?.(gas, face) ?? []),
+        ...(overwrites ? [overwriteEnds(gas)] : []),
+      ];
       const corrections = [...(gasCase.corrections ?? []).map((part) => part(gas)), ...ends];
       this.afterStep = inTurn([...ends, filterOf(gas), ...corrections]);
       const system = this.systemOf(findRate, method.filterEvery === "stage" ? [this.afterStep] : corrections);

@@ -23,7 +23,7 @@ const PATIENCE = 150;
 const DIFFERENCE = Float64Array.of(1, -1);
 
 export class SteadySearch implements Pace, Resumable {
-  /** The largest change of the state in the last step, over Δt. */
+  /** The largest change of the state in unit time: over the last step, or over a round that has just ended if that is less. */
   residual: number = NaN;
   firstResidual: number = NaN;
   leastResidual: number = Infinity;
@@ -47,7 +47,7 @@ export class SteadySearch implements Pace, Resumable {
     this.goal = goal;
     this.roundSteps = Math.ceil((goal?.round ?? 1) / march.pace.dt);
     this.anderson = goal?.accelerate ? new Anderson(state.length, DEPTH) : null;
-    this.roundStart = new Float64Array(this.anderson ? state.length : 0);
+    this.roundStart = new Float64Array(goal ? state.length : 0);
     this.before = spare;
     this.terms = [spare, state];
     this.kept = resumable({
@@ -90,11 +90,12 @@ export class SteadySearch implements Pace, Resumable {
 
   advance(): void {
     const { march, before } = this;
-    if (this.step % this.roundSteps === 0) this.extrapolate();
+    if (this.goal && this.step % this.roundSteps === 0) this.startRound();
     before.set(march.flow.state);
     march.step();
     combine(before, DIFFERENCE, this.terms);
     this.residual = maxNorm(before) / march.pace.dt;
+    if (this.goal && this.step % this.roundSteps === 0) this.residual = Math.min(this.residual, this.drift());
     if (this.step === 1) this.firstResidual = this.residual;
     this.leastResidual = Math.min(this.leastResidual, this.residual);
     if (this.residual > this.milestone / 2) return;
@@ -110,12 +111,19 @@ export class SteadySearch implements Pace, Resumable {
     this.kept.restore(saved);
   }
 
+  /** On a fine grid, round-off over a short Δt puts a floor under one step's rate of change. A round averages it away. */
+  private drift(): number {
+    const { march, before, roundStart } = this;
+    before.set(roundStart);
+    combine(before, DIFFERENCE, this.terms);
+    return maxNorm(before) / (this.roundSteps * march.pace.dt);
+  }
+
   /** A steady state is a fixed point of any number of steps, so extrapolation changes the path and not its end. */
-  private extrapolate(): void {
+  private startRound(): void {
     const { anderson, roundStart } = this;
     const { flow } = this.march;
-    if (!anderson) return;
-    if (this.step > PLAIN_ROUNDS * this.roundSteps) {
+    if (anderson && this.step > PLAIN_ROUNDS * this.roundSteps) {
       anderson.improve(roundStart, flow.state);
       flow.settle();
     }

@@ -30,7 +30,7 @@ export type Control =
       /** Shows them typeset too. */
       typeset?: boolean;
     }
-  | { type: "toggle" | "text" | "scheme" | "integrator" | "problem" | "data" }
+  | { type: "toggle" | "text" | "scheme" | "integrator" | "problem" | "data" | "faces" }
   | { type: "schemes"; min: number; max: number }
   | { type: "group"; options: Options };
 

@@ -2,6 +2,8 @@
 import { InputError } from "../input/errors.ts";
 import { isObject, own } from "../input/json.ts";
 import { readOptions, type Options } from "../input/options.ts";
+import { switchedOn, type Rivals } from "../problems/race.ts";
+import { originals } from "../references/originals.ts";
 import { papers, type PaperKey } from "../references/papers.ts";
 import { bibtex, type Reference } from "../references/reference.ts";
 import { filters } from "../schemes/catalogue/filters.ts";
@@ -36,6 +38,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
 export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "convection-1d": ["sagaut", "yu"],
   "convection-2d": ["yu"],
+  "wave-exit-1d": ["nicoud", "lodato"],
   "convection-diffusion-1d": ["sagaut"],
   "convection-diffusion-2d": ["sagaut"],
   "flame-1d": ["sagaut"],
@@ -106,6 +109,20 @@ function papersOf(table: typeof CELL_PAPERS, key: unknown): Reference[] {
   return (own(table, String(key)) ?? []).map((paper) => papers[paper]);
 }
 
+/** The works behind each method for a gas that runs: the chosen one, and those switched on beside it. */
+function gasMethodSources({ params, methods }: Record<string, unknown>): Reference[] {
+  if (!isObject(params) || !isObject(params.rivals) || !isObject(params.weno5)) return [];
+  const raced = [params.rivals, methods].filter(isObject).flatMap((set) => switchedOn(set as Rivals<string>));
+  return [String(params.method), ...raced].flatMap((id) => {
+    const constants = params[id];
+    return [
+      // Every method but the baseline is named by its paper's key.
+      own<Reference>(papers, id) ?? originals["jiang-shu"],
+      ...(isObject(constants) && constants.positivity ? [originals["hu-adams-shu"]] : []),
+    ];
+  });
+}
+
 function sourcesIn(declared: Options, values: Record<string, unknown>): Reference[] {
   return Object.entries(declared).flatMap(([name, { control, common }]): readonly Reference[] => {
     const value = values[name];
@@ -140,8 +157,10 @@ export function citationsOf(notebook: Notebook): Reference[] {
     try {
       const charted =
         kind === "filter" ? filters.filter(({ tunable }) => tunable || options.pentadiagonal) : [];
+      const values = readOptions(declared, options);
       return [
-        ...sourcesIn(declared, readOptions(declared, options)),
+        ...sourcesIn(declared, values),
+        ...gasMethodSources(values),
         ...charted.flatMap(({ sources }) => sources),
         ...papersOf(CELL_PAPERS, kind),
       ];

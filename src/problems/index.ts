@@ -31,6 +31,7 @@ import { compressibleBox } from "./compressible/box/problem.ts";
 import { detonation1d } from "./compressible/detonation/problem.ts";
 import { shockVortex } from "./compressible/shock-vortex/problem.ts";
 import { unresolvedLayer } from "./compressible/unresolved-layer/problem.ts";
+import { waveExit1d } from "./compressible/open/wave-problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -138,7 +139,7 @@ const compressible: Problem[] = [
   drop2d,
 ];
 
-const openBoundaries: Problem[] = [speciesDiffusion];
+const openBoundaries: Problem[] = [waveExit1d, speciesDiffusion];
 
 const solids: Problem[] = [];
 

@@ -1,5 +1,5 @@
 /** The control that an option's declaration asks for. */
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { plainText } from "../../figures/notation.ts";
 import type { Json } from "../../input/json.ts";
 import type { Option } from "../../input/options.ts";
@@ -13,6 +13,8 @@ import { SchemePicker } from "./SchemePicker.tsx";
 import { Select } from "./Select.tsx";
 import { TextField } from "./TextField.tsx";
 import { parseNumbers, showValue } from "./typed-values.ts";
+
+const FacesField = lazy(() => import("./FacesField.tsx"));
 
 interface Props {
   option: Pick<Option<unknown>, "label" | "control">;
@@ -78,6 +80,12 @@ export function OptionControl({
       return <ProblemSelect name={name} value={text} onChange={onChange} />;
     case "data":
       return <DataSelect name={name} value={text} onChange={onChange} />;
+    case "faces":
+      return (
+        <Suspense>
+          <FacesField name={name} value={value} onChange={onChange} />
+        </Suspense>
+      );
     case "group":
       return null;
   }

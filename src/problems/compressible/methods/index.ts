@@ -8,6 +8,7 @@ import {
   type ValuesOf,
 } from "../../../input/options.ts";
 import { labelAmong, switchesOption, type Race } from "../../race.ts";
+import { facesOption } from "../open/option.ts";
 import type { MethodEntry } from "./entry.ts";
 import { fernandez } from "./fernandez/entry.ts";
 import { fiorinaLele } from "./fiorina-lele/entry.ts";
@@ -45,6 +46,7 @@ const sharedOptions = {
     common: true,
   }),
   rivals: switchesOption({ label: "Race against", help: "Other methods to run beside it." }, choices),
+  faces: facesOption,
   cfl: optionalNumber({
     label: "CFL number",
     help: "The convective limit of the automatic time step.",

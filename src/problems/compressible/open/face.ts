@@ -6,6 +6,7 @@ import type { BoundaryCondition, Primitive, Task } from "../solver/parts.ts";
 import { constraining } from "./constrain.ts";
 import { KINDS, type FaceSpec } from "./kinds.ts";
 import { Patch } from "./patch.ts";
+import { refuseIllPosed } from "./refusals.ts";
 import { rewriting } from "./rewrite.ts";
 import { targetAt } from "./targets.ts";
 
@@ -60,11 +61,17 @@ function forAll(prepare: (gas: Gas, patches: Patch[]) => Task): (gas: Gas, face:
   };
 }
 
-export function openFace(spec: FaceSpec): OpenFace {
+/** Without `judged`, an ill-posed choice is not refused: that is for showing what holds whatever the choice. */
+export function openFace(spec: FaceSpec, judged: boolean = true): OpenFace {
+  const isWall = KINDS[spec.kind].role === "wall";
   return {
     spec,
-    ghost: KINDS[spec.kind].role === "wall" ? mirror(spec) : extrapolate,
-    rewrite: forAll(rewriting),
+    ...(isWall && { wall: true }),
+    ghost: isWall ? mirror(spec) : extrapolate,
+    rewrite: forAll((gas, patches) => {
+      if (judged) refuseIllPosed(gas, patches);
+      return rewriting(gas, patches);
+    }),
     constrain: forAll(constraining),
   };
 }

@@ -110,7 +110,8 @@ export class Patch {
     if (law.hold === "integral") this.averageDemands();
   }
 
-  private mean(valueAt: (index: number) => number): number {
+  /** Over the face, by area. */
+  mean(valueAt: (index: number) => number): number {
     return this.weights.reduce((sum, weight, index) => sum + weight * valueAt(index), 0);
   }
 

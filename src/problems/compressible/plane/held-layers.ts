@@ -15,6 +15,9 @@ export function heldLayers(
     const { mesh } = gas;
     if (mesh.cellCentred) return () => {};
     const nodes = faces.flatMap(({ axis, side }) => {
+      // A face that has been made periodic or characteristic holds nothing.
+      const sides = gas.case.boundaries[axis];
+      if (sides === "periodic" || sides[side].rewrite) return [];
       const first = side * (mesh.shape[axis] - layers);
       return [...lineStarts(mesh, axis)].flatMap((start) =>
         Array.from({ length: layers }, (_, layer) => start + (first + layer) * mesh.strides[axis]),

@@ -35,6 +35,7 @@ function removeNormal({ velocity }: Primitive, normal: readonly number[], times:
 
 /** A wall node copies its neighbour, less the normal velocity. */
 export const slipWall: BoundaryCondition = {
+  wall: true,
   ghost: (state, { normal }) => removeNormal(state, normal, 2),
   node(state, { gas, node, inward, normal }) {
     gas.read(node + inward, state);
@@ -45,6 +46,7 @@ export const slipWall: BoundaryCondition = {
 /** Adiabatic, unless it is given a temperature. The pressure has no normal gradient. */
 export function noSlipWall(temperature?: number): BoundaryCondition {
   return {
+    wall: true,
     ghost(state, { gas }) {
       for (let j = 0; j < state.velocity.length; j++) state.velocity[j] = -state.velocity[j];
       // The wall's temperature is the geometric mean of the two sides', which keeps the ghost's positive.

@@ -58,6 +58,8 @@ export type Diffusivity = Part<Coefficients>;
 export type Flux = Part<(axis: number, rate: readonly Float64Array[]) => void>;
 
 export interface BoundaryCondition {
+  /** No gas crosses it. */
+  wall?: true;
   /** Turns `state`, which comes as the mirror image inside, into the ghost cell at `site`. */
   ghost(state: Primitive, site: Site): void;
   /** Changes `state`, the boundary node's own, before every stage and after every step. */

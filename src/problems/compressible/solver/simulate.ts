@@ -5,6 +5,7 @@ import type { Setup } from "../../problem.ts";
 import type { Outcome, Simulation, Snapshot } from "../../simulation.ts";
 import { chooseMethod } from "../methods/choose.ts";
 import type { MethodParams } from "../methods/index.ts";
+import { withFaces } from "../open/choose.ts";
 import { gridOf } from "./mesh.ts";
 import type { GasCase } from "./parts.ts";
 import { GasSolver } from "./solver.ts";
@@ -30,7 +31,8 @@ export async function simulate(
   gasCase: GasCase,
   present: (solver: GasSolver) => Presentation,
 ): Promise<Simulation> {
-  const solver = new GasSolver(gasCase, await chooseMethod(setup, gasCase));
+  const bounded = withFaces(gasCase, setup);
+  const solver = new GasSolver(bounded, await chooseMethod(setup, bounded));
   return simulationOf(solver, present(solver));
 }
 

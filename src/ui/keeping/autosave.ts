@@ -7,6 +7,8 @@ import { messageOf } from "../../input/errors.ts";
 import { readNotebook, type Notebook } from "../../notebook/document.ts";
 import { decodeLink } from "../../notebook/link.ts";
 import { downloadNotebook } from "../export/download.ts";
+import { arrive, dropName, namedNotebook, pageOf, useRoute } from "../pages/route.ts";
+import { markScroll } from "../pages/scroll.ts";
 import { canReadAll, declareAll, declareFor } from "../store/declared.ts";
 import { openNotebook, useNotebook } from "../store/notebook.ts";
 import { dismiss, notify } from "../store/notices.ts";
@@ -25,6 +27,8 @@ interface Sitting {
   shelf?: Shelf;
   /** Whether there is a change that has not yet been handed to storage. */
   dirty: boolean;
+  /** Its address, while a page of the site is shown in its place. */
+  parked?: string;
 }
 
 type Keeping = { shelf?: Shelf; status: "untouched" | "saving" | "saved" | "failed" };
@@ -35,6 +39,7 @@ let saves: Promise<void> = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const current = (): Notebook => useNotebook.getState().notebook;
+const tooLate = (): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
 
 async function save(mine: Sitting, notebook: Notebook): Promise<void> {
   try {
@@ -48,7 +53,7 @@ async function save(mine: Sitting, notebook: Notebook): Promise<void> {
       );
     }
     if (mine !== sitting) return;
-    history.replaceState(shelf, "");
+    if (!pageOf()) history.replaceState(shelf, "");
     useKeeping.setState({ shelf, status: mine.dirty ? "saving" : "saved" });
   } catch {
     if (useKeeping.getState().status !== "failed" || mine !== sitting) {
@@ -86,8 +91,11 @@ function sit(notebook: Notebook, shelf?: Shelf): void {
 /** Opens a notebook as a new page in the browser's history, so that Back returns to the one before. */
 export function switchTo(notebook: Notebook, shelf?: Shelf): void {
   flush();
+  if (pageOf()) markScroll();
   writeAddress("pushState", notebook, shelf);
   sit(notebook, shelf);
+  arrive();
+  scrollTo(0, 0);
   if (canReadAll(notebook)) return;
   const mine = sitting;
   void declareAll().then(() => mine === sitting && writeAddress("replaceState", current(), mine.shelf));
@@ -99,6 +107,34 @@ export async function switchToStored(id: string): Promise<void> {
   const stored = await loadNotebook(id);
   if (stored) switchTo(stored.notebook, stored.shelf);
   else notify("That notebook has been deleted in another tab.");
+}
+
+/** Follows a link within the site. The open notebook keeps its step in the history, and stays open behind a page. */
+export async function goTo(href: string): Promise<void> {
+  flush();
+  await Promise.race([saves, tooLate()]);
+  if (pageOf()) markScroll();
+  else {
+    // A bare address means the last notebook saved, which may be another by the time of Back.
+    if (!location.hash && !location.search) writeAddress("replaceState", current(), sitting.shelf);
+    sitting.parked = location.href;
+  }
+  const again = new URL(href, location.href).href === location.href;
+  history[again ? "replaceState" : "pushState"](null, "", href);
+  await follow();
+  if (!pageOf()) scrollTo(0, 0);
+}
+
+export const notebookAddress = (): string | undefined => sitting.parked;
+
+/** From a page back to the open notebook, with its undo history. */
+export function returnToNotebook(): void {
+  markScroll();
+  if (sitting.parked) history.pushState(sitting.shelf, "", sitting.parked);
+  else writeAddress("pushState", current(), sitting.shelf);
+  sitting.parked = undefined;
+  arrive();
+  scrollTo(0, 0);
 }
 
 /** What was typed in the moment before a reload, which neither the address nor storage had time to take. */
@@ -122,24 +158,43 @@ function leaveDraft(): void {
   }
 }
 
-/** The notebook in the address. With none there, the one of this history entry or else the last one saved. */
+/** The notebook that the address holds or names. With none there, the one of this history entry or else the last one saved. */
 async function addressed(starting: boolean): Promise<{ notebook: Notebook; shelf?: Shelf } | undefined> {
   const shelf = shelfInHistory();
-  if (location.hash.length > 1) {
-    try {
-      return { notebook: decodeLink(location.hash), shelf };
-    } catch (error) {
-      notify(messageOf(error));
-      if (!starting) return undefined;
-    }
+  try {
+    const notebook = pageOf()
+      ? undefined
+      : location.hash.length > 1
+        ? decodeLink(location.hash)
+        : await namedNotebook();
+    if (notebook) return { notebook, shelf };
+  } catch (error) {
+    notify(messageOf(error));
+    dropName();
+    if (!starting) return undefined;
   }
   if (EMBEDDED) return undefined;
   const recall = async (): ReturnType<typeof loadNotebook> => {
     const id = shelf?.id ?? (await listNotebooks()).at(0)?.id;
     return id === undefined ? undefined : loadNotebook(id);
   };
-  const tooLate = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
-  return Promise.race([recall().catch(() => undefined), tooLate]);
+  return Promise.race([recall().catch(() => undefined), tooLate()]);
+}
+
+let latestMove = 0;
+
+/** Shows what the address has come to name. */
+async function follow(): Promise<void> {
+  const move = ++latestMove;
+  if (pageOf()) return arrive();
+  const returning = pageOf(useRoute.getState().query) && sitting.parked === location.href;
+  const next = returning ? undefined : await addressed(false);
+  if (move !== latestMove) return;
+  if (next) sit(next.notebook, next.shelf);
+  else if (returning) history.replaceState(sitting.shelf, "");
+  else writeAddress("replaceState", current(), sitting.shelf);
+  sitting.parked = undefined;
+  arrive();
 }
 
 export async function startKeeping(fallback: Notebook): Promise<void> {
@@ -158,9 +213,7 @@ export async function startKeeping(fallback: Notebook): Promise<void> {
   });
   addEventListener("popstate", () => {
     flush(false);
-    void addressed(false).then((next) =>
-      next ? sit(next.notebook, next.shelf) : writeAddress("replaceState", current(), sitting.shelf),
-    );
+    void follow();
   });
   addEventListener("pagehide", leaveDraft);
   document.addEventListener("visibilitychange", () => flush());

@@ -1,6 +1,8 @@
 import { useMemo, type ReactElement, type ReactNode } from "react";
 import { EMBEDDED } from "../keeping/address.ts";
 import { DropZone } from "../keeping/DropZone.tsx";
+import { PageView } from "../pages/PageView.tsx";
+import { pageOf, useRoute } from "../pages/route.ts";
 import { SchemeOrder } from "../plots/context.ts";
 import { useDeclared } from "../store/declared.ts";
 import { usageOf } from "../store/fields.ts";
@@ -28,12 +30,17 @@ function Workspace({ children }: { children: ReactNode }): ReactElement {
 }
 
 export function App(): ReactElement {
+  const page = useRoute(({ query }) => pageOf(query));
   return (
     <div className={EMBEDDED ? "embedded" : undefined}>
-      {!EMBEDDED && <TopBar />}
-      <Workspace>
-        <Cells />
-      </Workspace>
+      {!EMBEDDED && <TopBar onPage={page !== undefined} />}
+      {page ? (
+        <PageView page={page} />
+      ) : (
+        <Workspace>
+          <Cells />
+        </Workspace>
+      )}
       {EMBEDDED ? <EmbedFooter /> : <DropZone />}
       <Notices />
     </div>

@@ -1,8 +1,10 @@
 import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextField } from "../controls/TextField.tsx";
 import { Notebooks, SaveStatus } from "../keeping/Notebooks.tsx";
+import { useRoute } from "../pages/route.ts";
+import { SiteNav } from "../pages/SiteNav.tsx";
 import { edit, redo, undo, useNotebook } from "../store/notebook.ts";
 import { chooseTheme, useTheme } from "../store/theme.ts";
 import { Share } from "./Share.tsx";
@@ -18,22 +20,17 @@ function onShortcut(event: KeyboardEvent): void {
   else undo();
 }
 
-export function TopBar(): ReactElement {
+function NotebookTools(): ReactElement {
   const title = useNotebook((state) => state.notebook.title);
   const canUndo = useNotebook((state) => state.past.length > 0);
   const canRedo = useNotebook((state) => state.future.length > 0);
-  const other = useTheme((state) => (state.theme === "dark" ? "light" : "dark"));
   useEffect(() => {
     addEventListener("keydown", onShortcut);
     return (): void => removeEventListener("keydown", onShortcut);
   }, []);
   useEffect(() => void (document.title = `${title} · Stencilscope`), [title]);
   return (
-    <header className="top-bar">
-      <h1>
-        <img src="./icon.svg" alt="" width="22" height="22" />
-        <span>Stencilscope</span>
-      </h1>
+    <div className="notebook-tools">
       <TextField
         className="title-field"
         aria-label="Notebook title"
@@ -43,13 +40,36 @@ export function TopBar(): ReactElement {
       <SaveStatus />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <Notebooks />
+      <Share />
+    </div>
+  );
+}
+
+/** On a page of the site the notebook's tools are left out, and the page has the main heading. */
+export function TopBar({ onPage }: { onPage: boolean }): ReactElement {
+  const other = useTheme((state) => (state.theme === "dark" ? "light" : "dark"));
+  const Brand = onPage ? "p" : "h1";
+  const brand = useRef<HTMLHeadingElement>(null);
+  const moves = useRoute((route) => route.moves);
+  useEffect(() => {
+    // The link that led to this notebook has gone with its page, and taken the focus along.
+    if (moves > 0 && !onPage && document.activeElement === document.body)
+      brand.current?.focus({ preventScroll: true });
+  }, [moves, onPage]);
+  return (
+    <header className="top-bar">
+      <Brand className="brand" ref={brand} tabIndex={-1}>
+        <img src="./icon.svg" alt="" width="22" height="22" />
+        <span>Stencilscope</span>
+      </Brand>
+      <SiteNav />
+      {!onPage && <NotebookTools />}
       <IconButton
         icon={other === "dark" ? Moon : Sun}
         label={`Use the ${other} theme`}
         onClick={() => chooseTheme(other)}
       />
-      <Notebooks />
-      <Share />
     </header>
   );
 }

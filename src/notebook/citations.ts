@@ -38,6 +38,7 @@ const CELL_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
 export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "convection-1d": ["sagaut", "yu"],
   "convection-2d": ["yu"],
+  "boundary-audit": ["lodato", "nicoud"],
   "wave-exit-1d": ["nicoud", "lodato"],
   "convection-diffusion-1d": ["sagaut"],
   "convection-diffusion-2d": ["sagaut"],
@@ -101,6 +102,12 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "blunted-cone": ["fico"],
   "oblique-wave": ["park"],
   "mixing-layer": ["fu-ma"],
+  "impact-1d": ["ghaisas"],
+  "plastic-relaxation": ["ghaisas"],
+  "interface-pulse": ["ghaisas"],
+  "mixture-error": ["ghaisas"],
+  "solid-richtmyer-meshkov": ["ghaisas"],
+  "taylor-rod": ["ghaisas"],
   "shear-wave-1d": ["zhou"],
   "shear-wave-2d": ["zhou"],
 };

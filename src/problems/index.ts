@@ -27,11 +27,20 @@ import { flatPlate } from "./compressible/flat-plate/problem.ts";
 import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
 import { drop2d, twoPhase1d } from "./compressible/two-phase/problems.ts";
 import { speciesDiffusion } from "./compressible/species/problem.ts";
+import { pulsatingChannel } from "./compressible/pulsating-channel/problem.ts";
+import { freeJet, impingingJet, planeJet } from "./compressible/jets/problems.ts";
 import { compressibleBox } from "./compressible/box/problem.ts";
 import { detonation1d } from "./compressible/detonation/problem.ts";
 import { shockVortex } from "./compressible/shock-vortex/problem.ts";
 import { unresolvedLayer } from "./compressible/unresolved-layer/problem.ts";
+import { boundaryAudit } from "./compressible/open/audit-problem.ts";
 import { waveExit1d } from "./compressible/open/wave-problem.ts";
+import { impact1d } from "./solids/impact/problem.ts";
+import { interfacePulse } from "./solids/pulse/problem.ts";
+import { plasticRelaxation } from "./solids/relaxation/problem.ts";
+import { richtmyerMeshkov } from "./solids/richtmyer-meshkov/problem.ts";
+import { mixtureError } from "./solids/static-error/problem.ts";
+import { taylorRod } from "./solids/taylor-rod/problem.ts";
 import type { Problem } from "./problem.ts";
 import { convection1d } from "./waves/convection-1d/problem.ts";
 import { convection2d } from "./waves/convection-2d/problem.ts";
@@ -139,9 +148,24 @@ const compressible: Problem[] = [
   drop2d,
 ];
 
-const openBoundaries: Problem[] = [waveExit1d, speciesDiffusion];
+const openBoundaries: Problem[] = [
+  waveExit1d,
+  speciesDiffusion,
+  pulsatingChannel,
+  planeJet,
+  freeJet,
+  impingingJet,
+  boundaryAudit,
+];
 
-const solids: Problem[] = [];
+const solids: Problem[] = [
+  impact1d,
+  plasticRelaxation,
+  interfacePulse,
+  mixtureError,
+  richtmyerMeshkov,
+  taylorRod,
+];
 
 /** By name, in the order that menus show them. */
 export const families: Readonly<Record<string, readonly Problem[]>> = {

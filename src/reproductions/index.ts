@@ -15,6 +15,7 @@ const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }
   "kawai-lele": () => import("./kawai-lele/index.ts"),
   "jain-moin": () => import("./jain-moin/index.ts"),
   liang: () => import("./liang/index.ts"),
+  lodato: () => import("./lodato/index.ts"),
   "ma-ge": () => import("./ma-ge/index.ts"),
   nabavi: () => import("./nabavi/index.ts"),
   esfahanian: () => import("./esfahanian/index.ts"),

@@ -1,6 +1,7 @@
 /** Nicoud, "Unsteady flows modeling and computation". */
 import type { Check } from "../check.ts";
 import { numericsChecks } from "./numerics.ts";
+import { outletChecks } from "./outlets.ts";
 import { sensorChecks } from "./sensors.ts";
 import { speciesChecks } from "./species.ts";
 import { subgridChecks } from "./subgrid.ts";
@@ -8,6 +9,7 @@ import { subgridChecks } from "./subgrid.ts";
 export const checks: readonly Check[] = [
   ...numericsChecks,
   ...subgridChecks,
+  ...outletChecks,
   ...sensorChecks,
   ...speciesChecks,
 ];

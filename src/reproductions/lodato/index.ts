@@ -1,0 +1,5 @@
+/** Lodato, Domingo and Vervisch, "Three-dimensional boundary conditions for direct and large-eddy simulation of compressible viscous flows". */
+import type { Check } from "../check.ts";
+import { identityChecks } from "./identities.ts";
+
+export const checks: readonly Check[] = [...identityChecks];

@@ -1,9 +1,11 @@
 /** Reading what the user names on the command line. */
-import { createReadStream, existsSync } from "node:fs";
+import { createReadStream, existsSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../input/errors.ts";
 import { own } from "../input/json.ts";
 import { decodeText } from "../input/text.ts";
 import { LONGEST_FILE, type Notebook } from "../notebook/document.ts";
+import { findLesson } from "../notebook/lessons/index.ts";
+import { notebookOf } from "../notebook/lessons/lesson.ts";
 import { decodeLink, isNotebookLink, parseNotebookOrLink } from "../notebook/link.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -39,10 +41,12 @@ export async function readBytes(source: string, terminal: Terminal): Promise<Uin
   return Buffer.concat(parts);
 }
 
-/** `source` is a file that holds a notebook or a link, `-` for standard input, or a link itself. */
+/** `source` is a file that holds a notebook or a link, `-` for standard input, a link, or a lesson's id. */
 export async function loadNotebook(source: string, terminal: Terminal): Promise<Notebook> {
   const isLink = /^https?:/i.test(source) || (isNotebookLink(source) && !source.endsWith(".json"));
   if (isLink && !existsSync(source)) return decodeLink(source);
+  const lesson = findLesson(source);
+  if (lesson && !statSync(source, { throwIfNoEntry: false })?.isFile()) return notebookOf(lesson);
   try {
     return parseNotebookOrLink(decodeText(await readBytes(source, terminal)));
   } catch (error) {

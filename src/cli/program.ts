@@ -12,7 +12,7 @@ import { run, type RunOptions } from "./run.ts";
 import { DEFAULT_ADDRESS, DEFAULT_PORT, startServer } from "./server.ts";
 import { EXIT, Interruption, withPlace, type ExitStatus, type Terminal } from "./terminal.ts";
 
-const SOURCE = 'a notebook file, a share link, a file that holds one, or "-" for standard input';
+const SOURCE = `a notebook file, a share link, a file that holds one, a lesson's id, or "-" for standard input`;
 
 function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);

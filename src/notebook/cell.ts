@@ -19,6 +19,8 @@ export interface CellJob {
   tables?: Record<string, JsonObject>;
   /** For a kind that `readsAll`: every variable as it is written, and every cell that another can name. */
   scope?: { variables: JsonObject; cells: (JsonObject & { kind: string })[] };
+  /** For a kind that `measures`: the job of the cell in its option `measure`. */
+  measure?: CellJob;
   /** Whether the reader has agreed to this job's code. Only the page says so: it never comes from a notebook. */
   trusted?: boolean;
 }
@@ -69,7 +71,10 @@ export interface Host {
   keeper?: Keeper;
 }
 
-export interface CellContext extends Pick<CellJob, "variables" | "schemes" | "tables" | "scope" | "trusted"> {
+export interface CellContext extends Pick<
+  CellJob,
+  "variables" | "schemes" | "tables" | "scope" | "measure" | "trusted"
+> {
   host: Host & Required<Pick<Host, "spread">>;
 }
 
@@ -113,6 +118,8 @@ export interface CellKind<O extends Options = Options> {
   lengthy?: boolean;
   /** What it will name cannot be told beforehand, so its job holds all that it could. */
   readsAll?: boolean;
+  /** Its option `measure` is a cell of its own, which reads the notebook as any other does. */
+  measures?: boolean;
   /** It refines its problem, so it starts from the problem's `refinement` and is offered only those that converge. */
   refines?: boolean;
   /** The declarations may depend on what is given, as a run's `params` do on its `problem`. Never throws. */

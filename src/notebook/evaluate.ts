@@ -16,8 +16,8 @@ function outputOf(job: Job, host: CellContext["host"]): CellOutput | Promise<Cel
   }
   if (job.fault !== undefined) throw new InputError(job.fault);
   const options = readOptions(kind.options(job.options), job.options);
-  const { variables, schemes, tables, scope, trusted } = job;
-  return kind.evaluate(options, { variables, schemes, tables, scope, trusted, host });
+  const { variables, schemes, tables, scope, measure, trusted } = job;
+  return kind.evaluate(options, { variables, schemes, tables, scope, measure, trusted, host });
 }
 
 function failure(error: unknown): CellOutput {

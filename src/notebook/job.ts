@@ -9,7 +9,7 @@ import { findCellKind } from "./cells/index.ts";
 import { DEFAULT_NAME, DEFAULT_SOURCE } from "./cells/scheme.ts";
 import { withTableaus } from "./cells/tableau.ts";
 import { optionsOf, type Notebook } from "./document.ts";
-import { declarationsOf, referenceName, substitute } from "./variables.ts";
+import { declarationsOf, measureOf, referenceName, substitute } from "./variables.ts";
 
 export { referenceName };
 
@@ -92,7 +92,9 @@ export function jobOf(notebook: Notebook, index: number): Job {
     const options = substitute(bare.options, notebook.variables, declared) as JsonObject;
     // A scheme cell needs no other, but it must be told if it shares its name.
     if (cell.kind === "scheme") sourcesNamed([options.name ?? DEFAULT_NAME], notebook);
+    const measure = measureOf(kind, cell);
     return {
+      ...(measure && { measure: jobOf({ ...notebook, cells: notebook.cells.with(index, measure) }, index) }),
       kind: cell.kind,
       options: withTableaus(options, declared, notebook.cells),
       ...namedTables(valuesWith(["expression", "data"], declared, options), notebook.cells),

@@ -3,6 +3,7 @@ import { plainText } from "../figures/notation.ts";
 import { problems } from "../problems/index.ts";
 import { catalogue } from "../schemes/catalogue/index.ts";
 import { allIntegrators } from "../time/catalogue.ts";
+import { lessons } from "./lessons/index.ts";
 
 export interface Listed {
   id: string;
@@ -38,6 +39,6 @@ export function list(): Listing {
     })),
     integrators: allIntegrators.map(listed),
     problems: problems.map(listed),
-    lessons: [],
+    lessons: lessons.map(({ id, title }) => ({ id, name: title })),
   };
 }

@@ -3,7 +3,7 @@ import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
 import { readOptions } from "../input/options.ts";
 import { findCellKind } from "./cells/index.ts";
 import { optionsOf, type Cell, type Notebook } from "./document.ts";
-import { declarationsOf, mapValues, referenceName, substitute } from "./variables.ts";
+import { declarationsOf, mapValues, measureOf, referenceName, substitute } from "./variables.ts";
 
 type Variables = Notebook["variables"];
 
@@ -51,11 +51,14 @@ function keepReferences(
 /** Idempotent, and no result changes. A cell that cannot be read is kept exactly as it is. */
 export function spellOut(notebook: Notebook): Notebook {
   const readings: Readings = new Map();
-  const cells = notebook.cells.map((cell): Cell => {
+  const spell = (cell: Cell): Cell => {
     const complete = completeOptions(cell, notebook.variables);
     if (!complete) return cell;
-    return { ...cell, ...(keepReferences(cell, complete, notebook.variables, readings) as JsonObject) };
-  });
+    const options = keepReferences(cell, complete, notebook.variables, readings) as JsonObject;
+    const measure = measureOf(findCellKind(cell.kind), cell);
+    return { ...cell, ...options, ...(measure && { measure: spell(measure) }) };
+  };
+  const cells = notebook.cells.map(spell);
   const variables = mapValues(notebook.variables, (value, name) => {
     const [reading, ...others] = readings.get(name) ?? [];
     // A number stays a number, though a formula reads it as text; readers that disagree leave it alone.

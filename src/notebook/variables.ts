@@ -3,6 +3,7 @@ import { InputError, quote, unknownName } from "../input/errors.ts";
 import { isObject, own, type Json, type JsonObject } from "../input/json.ts";
 import type { Options } from "../input/options.ts";
 import type { CellKind } from "./cell.ts";
+import type { Cell } from "./document.ts";
 
 type Variables = Readonly<Record<string, Json>>;
 
@@ -50,6 +51,12 @@ export function substitute(value: Json, variables: Variables, declared: Options 
     });
   };
   return visit(value, declared, []);
+}
+
+/** The cell that this one measures, if it is of a kind that does. */
+export function measureOf(kind: CellKind | undefined, cell: Cell): Cell | undefined {
+  const measure = kind?.measures ? (cell.measure ?? kind.options(cell).measure.default) : undefined;
+  return isObject(measure) && typeof measure.kind === "string" ? (measure as Cell) : undefined;
 }
 
 /** The declarations that hold for a cell's options. They may depend on a variable, as in `"problem": "$problem"`. */

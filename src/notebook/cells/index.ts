@@ -11,6 +11,7 @@ import { filterCell } from "./filter.ts";
 import { frontsStabilityCell } from "./fronts-stability.ts";
 import { gsaCell } from "./gsa.ts";
 import { lesErrorsCell } from "./les-errors/cell.ts";
+import { lessonCell } from "./lesson.ts";
 import { migrationCell } from "./migration/cell.ts";
 import { nModeCell } from "./n-mode/cell.ts";
 import { nodeMapCell } from "./node-map/cell.ts";
@@ -25,6 +26,9 @@ import { sensorLimiterCell } from "./sensor-limiter/cell.ts";
 import { spectrumCell } from "./spectrum.ts";
 import { subgridCell } from "./subgrid/cell.ts";
 import { tableauCell } from "./tableau.ts";
+import { exerciseCell } from "./tasks/exercise.ts";
+import { goalCell } from "./tasks/goal.ts";
+import { questionCell } from "./tasks/question.ts";
 import { textCell } from "./text.ts";
 import { tridiagonalCell } from "./tridiagonal.ts";
 import { waveDispersionCell } from "./wave-dispersion.ts";
@@ -62,6 +66,10 @@ export const cellKinds: CellKind[] = [
   scriptCell,
   tridiagonalCell,
   benchmarkCell,
+  questionCell,
+  exerciseCell,
+  goalCell,
+  lessonCell,
 ];
 
 export function findCellKind(kind: string): CellKind | undefined {

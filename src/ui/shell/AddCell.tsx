@@ -28,6 +28,7 @@ const GROUPS: Record<string, string[]> = {
     "sensor-limiter",
   ],
   Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
+  Teach: ["question", "exercise", "goal", "lesson"],
   "Write and import": ["text", "data", "script"],
 };
 

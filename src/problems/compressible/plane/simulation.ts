@@ -1,5 +1,5 @@
 /** Runs a case in two or three dimensions by any method, with the views, histories and results that all share. */
-import type { FieldView, View } from "../../../figures/film.ts";
+import type { FieldScale, FieldView, View } from "../../../figures/film.ts";
 import { extent } from "../../../figures/range.ts";
 import { errorsOf } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
@@ -25,6 +25,8 @@ export interface Moment {
 export interface Showing {
   /** Fields whose views come first, such as "species" or "v". */
   leading?: string[];
+  /** The fields to map, in place of the usual ones, for a flow without shocks. */
+  only?: string[];
   /** The exact values of one field. They give `maxError`, `rmsError`, a map and a history, and a line in its cut. */
   exact?: { field: string; at(position: readonly number[], time: number): number };
   /** The case's own values, found for every frame, so that a history may name them. */
@@ -33,6 +35,8 @@ export interface Showing {
   columns?: Record<string, string>;
   /** What every map takes, such as a `cut`, `overlays` or `probes`. */
   maps?: Partial<FieldView>;
+  /** In place of the usual colour scales, by field. */
+  scales?: Record<string, FieldScale>;
   /** Further views, such as histories of the measures. */
   views?: View[];
   /** A sentence of notation. */
@@ -62,8 +66,10 @@ function mappedFields({ shown, case: { scalars = [] } }: Gas, racing: boolean): 
 
 export function presentPlane(solver: GasSolver, showing: Showing, racing: boolean): Presentation {
   const { gas, pace } = solver;
-  const { leading = [], exact, columns = {}, maps, views = [] } = showing;
-  const mapped = [...new Set([...leading, ...mappedFields(gas, racing), ...(exact ? [exact.field] : [])])];
+  const { leading = [], only, exact, columns = {}, maps, scales = {}, views = [] } = showing;
+  const mapped = [
+    ...new Set([...leading, ...(only ?? mappedFields(gas, racing)), ...(exact ? [exact.field] : [])]),
+  ];
   const initialMass = gas.integral(gas.density);
 
   const fieldOf = (name: string): Float64Array =>
@@ -106,6 +112,7 @@ export function presentPlane(solver: GasSolver, showing: Showing, racing: boolea
   const mapOf = (name: string): FieldView => ({
     ...gasFieldView(gas, name),
     ...(name === exact?.field && { error: "error" }),
+    ...(name in scales && { scale: scales[name] }),
     ...maps,
   });
   return {
@@ -113,13 +120,14 @@ export function presentPlane(solver: GasSolver, showing: Showing, racing: boolea
     warnings: showing.warnings,
     views: [
       ...mapped.map(mapOf),
-      ...(exact ? [mapOf("error"), ERROR_VIEW] : [EXTREMES_VIEW]),
+      ...(exact ? [mapOf("error"), ERROR_VIEW] : only ? [] : [EXTREMES_VIEW]),
       ...views,
       {
         kind: "readout",
         id: "measures",
         title: "Measures",
         columns: ["Value"],
+        counts: ["steps"],
         rows: Object.entries({ ...columns, steps: "Steps" }).map(([name, label]) => ({
           label,
           scalars: [name],
@@ -132,7 +140,9 @@ export function presentPlane(solver: GasSolver, showing: Showing, racing: boolea
     },
     outcome() {
       const velocities = ["u", "v", "w"].slice(0, gas.dimensions);
-      const { fields, scalars } = observe([...new Set([...mapped, ...velocities, "temperature"])]);
+      const { fields, scalars } = observe([
+        ...new Set([...mapped, "density", "pressure", ...velocities, "temperature"]),
+      ]);
       return { values: finiteOrNull(scalars), data: fields, summary: showing.summary(scalars) };
     },
   };

@@ -59,6 +59,7 @@ const params = {
     max: 8,
   }),
   nodes: lineNodesOption(64),
+  faces: methodOptions.faces,
   cfl: methodOptions.cfl,
   dt: methodOptions.dt,
   endTime: endTimeOption(2),

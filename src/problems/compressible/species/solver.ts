@@ -7,6 +7,7 @@ import type { MethodSetup } from "../../problem.ts";
 import { switchedOn } from "../../race.ts";
 import { finiteOrNull, type Simulation } from "../../simulation.ts";
 import { requireExplicit } from "../methods/choose.ts";
+import { withFaces } from "../open/choose.ts";
 import type { GasCase } from "../solver/parts.ts";
 import { type Presentation, simulationOf } from "../solver/simulate.ts";
 import { GasSolver } from "../solver/solver.ts";
@@ -108,7 +109,7 @@ function present(solver: GasSolver, params: Params): Presentation {
   const { molarMasses, schmidts, viscosity, sharpness } = params;
   const racing = switchedOn(params.rivals).some((rival) => rival !== params.correction);
   // Gases of one molar mass and one diffusivity stay at rest and obey the heat equation, whatever their heat capacities.
-  const solved = [molarMasses, schmidts].every((list) => new Set(list).size === 1);
+  const solved = gas.mesh.periodic[0] && [molarMasses, schmidts].every((list) => new Set(list).size === 1);
   const band = solved ? fadingBand(molarMasses.length, sharpness) : undefined;
   const fluxNames = molarMasses.map((_, k) => `flux${k + 1}`);
   const names = [
@@ -147,8 +148,9 @@ function present(solver: GasSolver, params: Params): Presentation {
   };
 }
 
-export function start({ params, scheme, integrator }: MethodSetup<Params>): Simulation {
-  const solver = new GasSolver(caseOf(params), {
+export function start(setup: MethodSetup<Params>): Simulation {
+  const { params, scheme, integrator } = setup;
+  const solver = new GasSolver(withFaces(caseOf(params), setup), {
     scheme,
     integrator: requireExplicit(integrator),
     step: { cfl: params.cfl ?? undefined, fixed: params.dt ?? undefined, ramp: false },

@@ -11,11 +11,12 @@ import type { FaceSpec } from "./kinds.ts";
 import { combinations, driftOf, uniformCase } from "./uniform-stream.ts";
 
 const TRIALS = 200;
+const FOOT = 1e-18;
 const FACES: readonly FaceSpec[] = [{ kind: "inflow" }, { kind: "outflow" }, { kind: "slip-wall" }];
 
-/** In order of size. A residual of exactly 0 has no place on a log axis. */
+/** In order of size. A residual of exactly 0 is drawn at the foot of the log axis. */
 function ranked(label: string, residuals: Float64Array): Series {
-  const y = residuals.toSorted().map((residual) => residual || NaN);
+  const y = residuals.toSorted().map((residual) => Math.max(residual, FOOT));
   return { label, x: y.map((_, rank) => (rank + 1) / y.length), y };
 }
 
@@ -47,9 +48,9 @@ export async function start(setup: Setup<Params>): Promise<Simulation> {
       {
         kind: "lines",
         id: "residuals",
-        title: "Residuals, in order of size",
+        title: "Residuals, in order of size, with 0 at the foot",
         x: { label: "share of the trials", range: [0, 1] },
-        y: { label: "residual", log: true, range: [1e-18, 1e-12] },
+        y: { label: "residual", log: true, range: [FOOT / 2, 1e-12] },
         series: [
           ranked("Uniform stream", drift),
           ranked("Outflow face", face),

@@ -103,6 +103,7 @@ export const PROBLEM_PAPERS: Readonly<Record<string, readonly PaperKey[]>> = {
   "oblique-wave": ["park"],
   "mixing-layer": ["fu-ma"],
   "impact-1d": ["ghaisas"],
+  "plastic-return": ["ghaisas"],
   "plastic-relaxation": ["ghaisas"],
   "interface-pulse": ["ghaisas"],
   "mixture-error": ["ghaisas"],

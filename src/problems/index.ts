@@ -36,6 +36,7 @@ import { unresolvedLayer } from "./compressible/unresolved-layer/problem.ts";
 import { boundaryAudit } from "./compressible/open/audit-problem.ts";
 import { waveExit1d } from "./compressible/open/wave-problem.ts";
 import { impact1d } from "./solids/impact/problem.ts";
+import { plasticLaw } from "./solids/law/problem.ts";
 import { interfacePulse } from "./solids/pulse/problem.ts";
 import { plasticRelaxation } from "./solids/relaxation/problem.ts";
 import { richtmyerMeshkov } from "./solids/richtmyer-meshkov/problem.ts";
@@ -160,6 +161,7 @@ const openBoundaries: Problem[] = [
 
 const solids: Problem[] = [
   impact1d,
+  plasticLaw,
   plasticRelaxation,
   interfacePulse,
   mixtureError,

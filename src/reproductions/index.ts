@@ -11,6 +11,7 @@ const papers: Readonly<Record<string, () => Promise<{ checks: readonly Check[] }
   fernandez: () => import("./fernandez/index.ts"),
   "fiorina-lele": () => import("./fiorina-lele/index.ts"),
   "fu-ma": () => import("./fu-ma/index.ts"),
+  ghaisas: () => import("./ghaisas/index.ts"),
   "gupta-poisson": () => import("./gupta-poisson/index.ts"),
   "kawai-lele": () => import("./kawai-lele/index.ts"),
   "jain-moin": () => import("./jain-moin/index.ts"),

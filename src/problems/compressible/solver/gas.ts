@@ -246,8 +246,10 @@ export class Gas {
 
   private operators(derivative: 1 | 2): AxisOperator[] {
     const { workspace, method } = this;
-    return this.boundaries.map((boundary, axis) =>
-      axisOperator(method.scheme, { workspace, axis, boundary, spacing: 1, derivative, allowShort: true }),
+    return this.boundaries.map(
+      (boundary, axis) =>
+        method.derivative?.(this, axis, derivative) ??
+        axisOperator(method.scheme, { workspace, axis, boundary, spacing: 1, derivative, allowShort: true }),
     );
   }
 }

@@ -1,6 +1,7 @@
 /** What a case and a method are made of. A part is a function of the gas: it prepares its work once, and returns it. */
 import type { Interval } from "../../../input/options.ts";
 import type { Term } from "../../../numerics/pointwise/terms.ts";
+import type { AxisOperator } from "../../../schemes/axis-operator.ts";
 import type { FilterChoice } from "../../../schemes/filter.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import type { Integrator } from "../../../time/integrator.ts";
@@ -118,6 +119,8 @@ export interface Method {
   centring?: "node" | "cell";
   /** For the central flux, gradients, viscous terms and metrics. */
   scheme: Scheme;
+  /** In place of the scheme's own operator along an axis, as at a plane of symmetry. The gas may have no fields yet. */
+  derivative?(gas: Gas, axis: number, order: 1 | 2): AxisOperator;
   integrator: Integrator;
   /** Central differences of the nodal flux by default. See `lineFlux` for fluxes at faces. */
   flux?: Flux;
@@ -133,6 +136,11 @@ export interface Method {
   filterEvery?: "step" | "stage";
   /** Whether boundary conditions overwrite the end nodes. By default they do unless the mesh is cell-centred. */
   overwritesEnds?: boolean;
+  /**
+   * Whether a node on a slip wall keeps the state that the equations give it. By default it copies its neighbour, which
+   * is calmer under a central compact scheme.
+   */
+  evolvesWalls?: boolean;
   step?: StepRule;
   /** In place of the integrator. Each `system.rate` leaves the gas's fields at the state that it was given. */
   stepper?(gas: Gas, system: System): Stepper;

@@ -108,12 +108,15 @@ export class GasSolver implements Resumable {
     this.parts = resumable({ state, pace, stepper, ...counts, ...gas.kept }, () => this.settle(pace.time));
   }
 
-  /** If the result is no longer a solution, it returns to the last good state and throws `Divergence`. */
-  step(): void {
+  /**
+   * If the result is no longer a solution, it returns to the last good state and throws `Divergence`. `given` takes the
+   * place of the automatic step, to keep pace with another run.
+   */
+  step(given?: number): void {
     const { gas, pace, advanced } = this;
     const { time } = pace;
     try {
-      const dt = (gas.dt = pace instanceof FixedClock ? pace.dt : pace.fit(this.timeStep.next()));
+      const dt = (gas.dt = pace instanceof FixedClock ? pace.dt : pace.fit(given ?? this.timeStep.next()));
       const next =
         pace instanceof FixedClock ? pace.nextTime : dt >= pace.endTime - time ? pace.endTime : time + dt;
       advanced.set(this.accepted);

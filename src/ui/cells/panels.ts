@@ -24,6 +24,10 @@ export const panels: Readonly<Record<string, ComponentType<PanelProps>>> = {
   optimise: lazy(() => import("../design/OptimisePanel.tsx")),
   migration: lazy(() => import("../seismic/MigrationPanel.tsx")),
   data: lazy(() => import("../data/DataPanel.tsx")),
+  lesson: lazy(() => import("../course/LessonPanel.tsx")),
+  question: lazy(() => import("../course/QuestionPanel.tsx")),
+  exercise: lazy(() => import("../course/ExercisePanel.tsx")),
+  goal: lazy(() => import("../course/GoalPanel.tsx")),
   scheme: lazy(() => import("../scheme/SchemePanel.tsx")),
   script: lazy(async () => ({ default: (await import("../script/ScriptPanel.tsx")).ScriptPanel })),
 };

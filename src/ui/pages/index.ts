@@ -10,10 +10,14 @@ export interface SitePage {
 }
 
 /** In the order of the top bar. */
-export const pages: readonly SitePage[] = [];
+export const pages: readonly SitePage[] = [
+  { id: "course", label: "Course", load: () => import("../course/CoursePage.tsx") },
+];
 
 /** Gives the notebook of that id, or throws an `InputError`. */
 export type NotebookSource = (id: string) => Notebook | Promise<Notebook>;
 
 /** Notebooks that come with the site. `?NAME=ID` opens one, and stays in the address while it is edited. */
-export const sources: Record<string, () => Promise<{ default: NotebookSource }>> = {};
+export const sources: Record<string, () => Promise<{ default: NotebookSource }>> = {
+  lesson: () => import("../course/open-lesson.ts"),
+};

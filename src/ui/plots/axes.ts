@@ -106,7 +106,8 @@ const LONGEST_WAIT_MS = 1500;
 
 /** For what should not compete with the first plot. It does not wait long, nor where no plot is coming. */
 export function afterFirstPlot(): Promise<void> {
-  const coming = document.querySelector(".output") !== null;
+  // A lesson opens on its words.
+  const coming = document.querySelector(".output") && !document.querySelector('.cell[data-kind="lesson"]');
   return Promise.race([
     firstPlot,
     new Promise<void>((resolve) => setTimeout(resolve, coming ? LONGEST_WAIT_MS : 0)),

@@ -146,7 +146,7 @@ function present(solver: GasSolver, longer: GasSolver, params: Params): Presenta
         : "";
       const early =
         spectrum?.isComplete() === false ? " The echo has not died away: for its spectrum, run longer." : "";
-      const racing = switchedOn(params.rivals).some((rival) => rival !== params.outlet);
+      const racing = switchedOn(params.rivals).length > 0;
       return {
         values: finiteOrNull({ reflection, residue, cutOffReflection }),
         data: { ...solver.fields(["density", "velocity", "pressure"]), ...profiles(), ...spectra() },

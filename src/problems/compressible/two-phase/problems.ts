@@ -41,6 +41,7 @@ function motionOption(name: string, help: string): Option<number[]> {
 const shared = {
   first: phaseOption("First phase", [10, 4.4, 6]),
   second: phaseOption("Second phase", [1, 1.4, 0]),
+  faces: methodOptions.faces,
   cfl: methodOptions.cfl,
   dt: methodOptions.dt,
   "jain-moin": groupOption({ label: jainMoin.name, help: jainMoin.summary }, jainMoin.constants),

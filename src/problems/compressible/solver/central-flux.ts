@@ -5,10 +5,15 @@ import type { Gas } from "./gas.ts";
 import type { Flux } from "./parts.ts";
 
 /** Euler's flux of each variable through the area vector of an axis. */
-export function inviscidFlux(gas: Gas, axis: number): Term[] {
-  const { conserved, pressure, dimensions } = gas;
+export function inviscidFlux(
+  gas: Gas,
+  axis: number,
+  flow: Pick<Gas, "conserved" | "velocity" | "pressure"> = gas,
+): Term[] {
+  const { conserved, velocity, pressure } = flow;
+  const { dimensions } = gas;
   const area = gas.mesh.areas[axis];
-  const speed = dot(area, gas.velocity);
+  const speed = dot(area, velocity);
   return conserved.map((variable, k) => {
     if (k === 0) return mul(variable, speed);
     if (k <= dimensions) return add(mul(variable, speed), mul(area[k - 1], pressure));

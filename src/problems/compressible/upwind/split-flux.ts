@@ -1,5 +1,7 @@
 /** The flux at the nodes, split in two, and each half differentiated by an upwind scheme from its own side. */
+import { valuesOf } from "../../../numerics/pointwise/loop.ts";
 import type { Conserved, FluxScheme } from "../../../schemes/nonlinear/flux-scheme.ts";
+import { inviscidFlux } from "../solver/central-flux.ts";
 import { metricAt } from "../solver/faces.ts";
 import type { Gas } from "../solver/gas.ts";
 import { lineStarts } from "../solver/mesh.ts";
@@ -125,6 +127,15 @@ function sweepOf(
   };
 }
 
+/** Of a uniform flow's flux along one axis. They cancel over the axes, and are each axis's rightful share. */
+function centralDifferences(gas: Gas, stream: Flow, axis: number): Float64Array[] {
+  return inviscidFlux(gas, axis, stream).map((flux) => {
+    const difference = new Float64Array(gas.size);
+    gas.along[axis].apply(valuesOf(flux, gas.size), difference);
+    return difference;
+  });
+}
+
 /**
  * Upwind differences of a curvilinear mesh's metrics do not cancel as the central ones do. What they would do to a
  * uniform flow in the mean initial state is found once and taken off, which keeps that free stream.
@@ -135,8 +146,8 @@ export function splitFlux(scheme: FluxScheme, split: Splitting): Flux {
     const sweeps = gas.along.map((_, axis) => sweepOf(gas, axis, scheme, split, fluxUnits(gas, mean)));
     if (!gas.mesh.curvilinear) return (axis, rate) => sweeps[axis](gas, rate);
     const stream = uniformFlow(gas, mean);
-    const drifts = sweeps.map((sweep) => {
-      const drift = gas.conserved.map(() => new Float64Array(gas.size));
+    const drifts = sweeps.map((sweep, axis) => {
+      const drift = centralDifferences(gas, stream, axis);
       sweep(stream, drift);
       return drift;
     });

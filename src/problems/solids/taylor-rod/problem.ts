@@ -16,7 +16,7 @@ const params = {
     { label: "Rod", help: "In g/cm³ and GPa. Copper by default." },
     materialOptions({ density: 8.924, shearModulus: 48.5, yieldStress: 0.45, gamma: 4.54, pInfinity: 29.9 }),
   ),
-  ...solidOptions({ thickness: 1.5, endTime: 52, cfl: 1 }),
+  ...solidOptions({ thickness: 2, endTime: 52, cfl: 1 }),
 };
 
 export type Params = ValuesOf<typeof params>;

@@ -65,7 +65,7 @@ export function fieldMaps(
   const frames = film.frames[index];
   const [x, y] = plane.axes.map((axis, side) => ({
     label: coordinateLabel(view, axis),
-    range: plane.ranges[side],
+    range: (axis === 1 && view.band) || plane.ranges[side],
   }));
   return film.tracks.map(({ label }, track) => {
     const { fields, step, time } = frames[track];

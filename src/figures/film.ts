@@ -72,6 +72,8 @@ export interface ReadoutView extends Titled {
   rows: { label?: string; scalars: string[] }[];
   /** Significant digits, by default 5. */
   digits?: number;
+  /** The scalars that are shown as whole numbers. */
+  counts?: string[];
   /** Puts it under the view, where there is room for many columns. */
   wide?: boolean;
 }
@@ -120,6 +122,8 @@ export interface FieldView extends Titled {
   probes?: readonly (readonly number[])[];
   /** The axis across which three dimensions are sliced until the reader chooses. By default the last. */
   sliceAxis?: 0 | 1 | 2;
+  /** The part of the second axis that the map shows, if not all of it. */
+  band?: Range;
   /** Lets the map fill its box, where the axes need not have one scale. */
   stretched?: boolean;
   /** Set by the recording if it has left nodes out: the node counts of the run's own grid. */

@@ -2,7 +2,7 @@
 import type { Axis, Figure, LineFigure, MapFigure, Range, TableFigure } from "./figure.ts";
 import type { Film, HistoryView, ProfileView, ReadoutView, SpaceTimeView, View } from "./film.ts";
 import { fieldMaps } from "./field-views.ts";
-import { formatReading } from "./notation.ts";
+import { formatNumber, formatReading } from "./notation.ts";
 import { roundOutward, union } from "./range.ts";
 import { stabilityMaps } from "./stability-map.ts";
 import { planeOf } from "./survey.ts";
@@ -124,7 +124,11 @@ function readout(film: Film, view: ReadoutView, index: number): TableFigure {
       key: film.tracks.length > 1 ? track.key : undefined,
       cells: [
         row.label ?? track.label,
-        ...row.scalars.map((name) => formatReading(scalars[name] ?? NaN, view.digits)),
+        ...row.scalars.map((name) =>
+          view.counts?.includes(name)
+            ? formatNumber(Math.round(scalars[name]))
+            : formatReading(scalars[name] ?? NaN, view.digits),
+        ),
       ],
     }));
   });

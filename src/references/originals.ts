@@ -46,6 +46,26 @@ export const originals = {
     volume: 114,
     pages: "265–279",
   },
+  "hu-adams-shu": {
+    key: "hu-adams-shu",
+    authors: ["Hu, X. Y.", "Adams, N. A.", "Shu, C.-W."],
+    title:
+      "Positivity-preserving method for high-order conservative schemes solving compressible Euler equations",
+    year: 2013,
+    journal: "Journal of Computational Physics",
+    volume: 242,
+    pages: "169–180",
+    doi: "10.1016/j.jcp.2013.01.024",
+  },
+  "jiang-shu": {
+    key: "jiang-shu",
+    authors: ["Jiang, G.-S.", "Shu, C.-W."],
+    title: "Efficient implementation of weighted ENO schemes",
+    year: 1996,
+    journal: "Journal of Computational Physics",
+    volume: 126,
+    pages: "202–228",
+  },
   kawamura: {
     key: "kawamura",
     authors: ["Kawamura, T.", "Takami, H.", "Kuwahara, K."],

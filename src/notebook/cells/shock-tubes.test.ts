@@ -6,12 +6,17 @@ import { nearVacuumTube, strongTube, vacuumTube } from "../../problems/compressi
 import type { Report } from "../cell.ts";
 import { evaluateNotebook } from "../evaluate.ts";
 
-async function run(params: object, problem = "riemann-1d") {
+async function run(params: object, problem = "riemann-1d", wantsFrames = false) {
   const film: Film = { grid: {}, views: [], tracks: [], frames: [] };
   const report = ({ head, frames = [] }: Report) => Object.assign(film, head).frames.push(...frames);
   const cells = [JSON.parse(JSON.stringify({ kind: "run", problem, params }))];
-  const [result] = await evaluateNotebook({ cells }, { wantsFrames: true, report });
+  const [result] = await evaluateNotebook({ cells }, { wantsFrames, report });
   return { ...result, values: result.values as Record<string, number>, film };
+}
+
+function allFinite(field: ArrayLike<number>): boolean {
+  for (let node = 0; node < field.length; node++) if (!Number.isFinite(field[node])) return false;
+  return true;
 }
 
 describe.each([
@@ -24,15 +29,9 @@ describe.each([
   ],
   ["a collision at Mach 17", { left: [1, 20, 1], right: [1, -20, 1], endTime: 0.08 }],
 ])("on %s", (_, tube) => {
-  const runBy = (method: string) => run({ ...tube, method, nodes: 41 });
+  const runBy = (method: string) => run({ ...tube, method, nodes: 41 }, "riemann-1d", true);
   const relativeError = ({ values, data }: Awaited<ReturnType<typeof run>>) =>
     values.l1Density / Math.max(...data.densityExact);
-
-  test("weno5, which the messages name, works", async () => {
-    const result = await runBy("weno5");
-    expect(result.status).toBe("ok");
-    expect(relativeError(result)).toBeLessThan(0.1);
-  });
 
   test.each(methods.map(({ id }) => id))(
     "%s works, or soon says when, where, why and what to try",
@@ -42,9 +41,11 @@ describe.each([
       const fields = [data, ...film.frames.map(([frame]) => frame.fields)].flatMap((all) =>
         Object.values(all),
       );
-      expect(fields.every((field) => field.every(Number.isFinite))).toBe(true);
+      expect(fields.every(allFinite)).toBe(true);
       expect(Math.min(...data.density, ...data.pressure)).toBeGreaterThan(0);
       expect(values.steps).toBeLessThan(2000);
+      // The messages name weno5, so it must work.
+      if (id === "weno5") expect(status).toBe("ok");
       if (status === "ok") return expect(relativeError(result)).toBeLessThan(0.1);
       expect(status).toBe("diverged");
       expect(message).toMatch(
@@ -71,7 +72,7 @@ test("a node on the interface is left, and a mirrored tube has the same measures
 });
 
 test("a race draws nodes and cell centres where they lie, and each method as it runs alone", async () => {
-  const { film, data } = await run({ nodes: 40, rivals: { fico: true } });
+  const { film, data } = await run({ nodes: 40, rivals: { fico: true } }, "riemann-1d", true);
   const alone = await run({ nodes: 40, method: "fico" });
   expect([data["x.fico"], data["density.fico"]]).toEqual([alone.data.x, alone.data.density]);
   const figures = film.views.flatMap((view) => viewFigures(film, view, film.frames.length - 1));
@@ -83,6 +84,22 @@ test("a race draws nodes and cell centres where they lie, and each method as it 
 test("the Shu-Osher shock, with no waves to meet, runs at Mach 3", async () => {
   const { values } = await run({ amplitude: 0, nodes: 101, referenceNodes: 201, endTime: 1 }, "shu-osher");
   expect(Math.abs(values.shockPosition - (3 * Math.sqrt(1.4) - 4))).toBeLessThan(0.1);
+});
+
+test("from a sharp start it is the filter that empties a node of the Shu-Osher flow, at any step", async () => {
+  const sharp = { smoothing: 0, referenceNodes: 201, endTime: 0.01 };
+  for (const dt of [null, 1e-6])
+    expect((await run({ ...sharp, dt }, "shu-osher")).message).toMatch(
+      /step [56] .*Negative pressure.*smoother start/,
+    );
+  expect((await run({ ...sharp, "kawai-lele": { filter: "none" } }, "shu-osher")).status).toBe("ok");
+});
+
+test("Van Leer's splitting under a linear scheme needs the filter that its message names", async () => {
+  const runWith = (filter: string) =>
+    run({ method: "park", park: { splitting: "van-leer", filter }, nodes: 61 });
+  expect((await runWith("none")).message).toMatch(/Negative pressure.*Try a filter/);
+  expect((await runWith("f8")).status).toBe("ok");
 });
 
 test("a standing shock makes the entropy that the jump conditions say", async () => {

@@ -34,11 +34,10 @@ const coarseMach = {
 export const reflectionChecks: readonly Check[] = [
   ...plateaus("Oblique shock, h = 0.01", { nodes: [151, 51] }, { slow: true, reduced: PART_OF_DOMAIN }),
   ...plateaus(
-    "Oblique shock, h = 0.02, mirrored filter ends",
-    { "kawai-lele": { filter: { ends: "mirror" } } },
+    "Oblique shock, h = 0.02",
+    {},
     {
       reduced: `${PART_OF_DOMAIN} The spacing is twice the paper's.`,
-      note: "At this spacing the default one-sided filter rows leave the second plateau 1.6% low.",
     },
   ),
   check(

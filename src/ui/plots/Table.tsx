@@ -5,6 +5,9 @@ import { Notation } from "../text/Notation.tsx";
 import { useStrokes } from "./context.ts";
 import { Swatch } from "./Legend.tsx";
 
+/** More than these do not fit beside their labels on a phone. */
+const FEW_COLUMNS = 5;
+
 function decimalsOf(cell: string | number | null): number {
   return typeof cell === "number" ? (/\.(\d+)$/.exec(formatNumber(cell))?.[1].length ?? 0) : 0;
 }
@@ -25,7 +28,7 @@ export function Table({ figure }: { figure: TableFigure }): ReactElement {
       : cell.toFixed(Math.max(Math.min(decimals[column], room), 0)).replace("-", "−");
   };
   return (
-    <div className="table" data-figure={figure.id}>
+    <div className={columns.length > FEW_COLUMNS ? "table wide" : "table"} data-figure={figure.id}>
       <table aria-label={plainText(figure.title)}>
         <thead>
           <tr>

@@ -127,8 +127,11 @@ export function strokesFor(
   }
   return series.map(({ label, key, style }): Stroke => {
     if (style === "exact") return { colour: palette.exact, dash: [], width: 1.25 };
-    const slot = (slots.get(key ?? label) ?? 0) % palette.series.length;
-    if (style === "secondary") return { colour: palette.series[slot], dash: [3, 3], width: 1.1 };
-    return { colour: palette.series[slot], dash: DASHES[slot], width: slot === 0 ? 2 : 1.6 };
+    const slot = slots.get(key ?? label) ?? 0;
+    const colour = palette.series[slot % palette.series.length];
+    if (style === "secondary") return { colour, dash: [3, 3], width: 1.1 };
+    // Each time the colours come round again, they meet other dashes.
+    const round = Math.floor(slot / palette.series.length);
+    return { colour, dash: DASHES[(slot + 3 * round) % DASHES.length], width: slot === 0 ? 2 : 1.6 };
   });
 }

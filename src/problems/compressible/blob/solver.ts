@@ -52,6 +52,7 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
   return simulatePlane(setup, gasCase, {
     leading: ["species"],
     exact: { field: "species", at: fractionAt },
+    maps: { cut: [DOMAIN[0][0], 0, DOMAIN[0][1], 0] },
     measure,
     columns: {
       speciesMassError: "Error of its mass",

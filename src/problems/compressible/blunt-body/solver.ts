@@ -94,6 +94,9 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     warnings: 1.5 * expected > reach - 1 ? [crowded] : [],
     summary: ({ stagnationPressure }) =>
       `The pressure at the nose is ${formatNumber(stagnationPressure, 4)} times the free stream's. ` +
-      `Rayleigh's pitot formula gives ${formatNumber(stagnation, 4)}.`,
+      `Rayleigh's pitot formula gives ${formatNumber(stagnation, 4)}.` +
+      (stagnationPressure < shocked
+        ? " The bow shock has not formed. Run for longer, use more nodes, or try the method weno5."
+        : ""),
   });
 }

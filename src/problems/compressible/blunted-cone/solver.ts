@@ -112,8 +112,10 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
       standOff: "Stand-off",
     },
     summary: ({ stagnationPressure, standOff }) =>
-      `The shock stands ${formatNumber(standOff, 3)} radii off the nose, where the pressure is ${formatNumber(stagnationPressure, 4)} ` +
-      `times the free stream's. Rayleigh's pitot formula gives ${formatNumber(stagnation, 4)}.`,
+      (Number.isFinite(standOff)
+        ? `The shock stands ${formatNumber(standOff, 3)} radii off the nose, where`
+        : "No shock stands off the nose, where") +
+      ` the pressure is ${formatNumber(stagnationPressure, 4)} times the free stream's. Rayleigh's pitot formula gives ${formatNumber(stagnation, 4)}.`,
   };
   return simulateWithLines(setup, gasCase, showing, { views: [surfaceView], of: surface });
 }

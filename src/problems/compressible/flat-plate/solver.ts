@@ -1,6 +1,7 @@
 /** Fico, Emerson and Reese, section IV.D. The free stream's speed of sound, pressure and temperature are 1. */
 import type { ProfileView } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
+import { InputError } from "../../../input/errors.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import type { Showing } from "../plane/simulation.ts";
@@ -97,7 +98,18 @@ function measure(
   };
 }
 
+/** These scale one bulk viscosity by a cell's longer side too. On the plate's flat cells it would ask for a million steps. */
+const TOO_STIFF = ["kawai-lele", "fiorina-lele"];
+
+function requireAffordable({ method }: Params): void {
+  if (!TOO_STIFF.includes(method)) return;
+  throw new InputError(
+    `On the plate's flat cells the artificial viscosity of ${method} cuts the time step a thousandfold. Try the method fico, fernandez or weno5.`,
+  );
+}
+
 export function start(setup: Setup<Params>): Promise<Simulation> {
+  requireAffordable(setup.params);
   const { params } = setup;
   const constant = SUTHERLAND / params.temperature;
   const viscosity = (t: number): number => (t ** 1.5 * (1 + constant)) / (t + constant);

@@ -77,9 +77,10 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
       at: (position, time) =>
         judged === "v" ? stateAt(position, time).velocity[1] : stateAt(position, time).density,
     },
+    maps: { cut: [domain[0][0], 0, domain[0][1], 0] },
     measure: ({ time }) => ({ periods: time / period }),
     columns: { periods: "Periods", rmsError: "RMS error", maxError: "Largest error" },
     summary: ({ periods, rmsError }) =>
-      `After ${formatNumber(periods, 3)} of its periods, the vortex has an RMS error of ${formatNumber(rmsError, 3)} in ${judged === "v" ? "$v$" : "density"}.`,
+      `After ${formatNumber(periods, 3)} ${formatNumber(periods, 3) === "1" ? "period" : "periods"} the vortex has an RMS error of ${formatNumber(rmsError, 3)} in ${judged === "v" ? "$v$" : "density"}.`,
   });
 }

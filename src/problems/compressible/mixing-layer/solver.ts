@@ -107,10 +107,13 @@ export function start(setup: Setup<Params>): Promise<Simulation> {
     initial: initialState(params),
     endTime,
   };
+  // The vortices stay within about half their spacing of the middle.
+  const reach = Math.min(params.height, length / 2);
   return simulatePlane(setup, gasCase, {
     leading: ["vorticity", "density"],
     measure: ({ gas }) => measureLayer(gas, length),
     columns: { momentumThickness: "Momentum thickness", minDensity: "Least density" },
+    maps: { band: [-reach, reach], cut: [length / 2, -reach, length / 2, reach] },
     views: HISTORIES,
     summary: ({ momentumThickness }) => `The momentum thickness is ${formatNumber(momentumThickness, 3)}.`,
   });

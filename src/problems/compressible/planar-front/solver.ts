@@ -62,6 +62,8 @@ function tubeShowing({ left, right }: Flow): Showing {
   const densityAt = (x: number, time: number): number =>
     (time > 0 ? solution.at(x / time) : x > JUMP ? right : left).density;
   return {
+    // Contours would trace every ripple of a plateau that lies on their level.
+    scales: { density: { type: "sequential" }, pressure: { type: "sequential" } },
     exact: { field: "density", at: ([x], time) => densityAt(x, time) },
     measure({ gas, time }) {
       const [x, density] = [gas.mesh.positions[0], gas.density].map((field) => middleRow(gas, field));

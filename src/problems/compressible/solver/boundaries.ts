@@ -33,12 +33,12 @@ function removeNormal({ velocity }: Primitive, normal: readonly number[], times:
   for (let j = 0; j < normal.length; j++) velocity[j] -= times * speed * normal[j];
 }
 
-/** A wall node copies its neighbour, less the normal velocity. */
+/** A wall node copies its neighbour or keeps its own state, as the method prefers, less the normal velocity. */
 export const slipWall: BoundaryCondition = {
   wall: true,
   ghost: (state, { normal }) => removeNormal(state, normal, 2),
   node(state, { gas, node, inward, normal }) {
-    gas.read(node + inward, state);
+    if (!gas.method.evolvesWalls) gas.read(node + inward, state);
     removeNormal(state, normal, 1);
   },
 };

@@ -138,7 +138,7 @@ export interface Method {
   overwritesEnds?: boolean;
   /**
    * Whether a node on a slip wall keeps the state that the equations give it. By default it copies its neighbour, which
-   * is calmer under a central compact scheme.
+   * is calmer under a central compact scheme. Under an upwind one the copy would swallow a supersonic stream.
    */
   evolvesWalls?: boolean;
   step?: StepRule;

@@ -80,14 +80,25 @@ export function profileOf(solver: GasSolver): Profile {
 }
 
 export function sampleProfile(x: Float64Array, stateAt: (x: number) => LineState): Profile {
-  const states = Array.from(x, (position) => stateAt(position));
-  const field = (read: (state: LineState) => number): Float64Array => x.map((_, node) => read(states[node]));
+  const [density, velocity, pressure, temperature, species] = Array.from(
+    { length: 5 },
+    () => new Float64Array(x.length),
+  );
+  // Every frame samples the exact solution finely, which would otherwise cost more than a small run's steps.
+  for (let node = 0; node < x.length; node++) {
+    const state = stateAt(x[node]);
+    density[node] = state.density;
+    velocity[node] = state.velocity;
+    pressure[node] = state.pressure;
+    temperature[node] = state.density > 0 ? state.pressure / state.density : 0;
+    species[node] = state.species ?? 0;
+  }
   return {
-    density: field(({ density }) => density),
-    velocity: field(({ velocity }) => velocity),
-    pressure: field(({ pressure }) => pressure),
-    temperature: field(({ density, pressure }) => (density > 0 ? pressure / density : 0)),
-    ...(states[0].species !== undefined && { species: field(({ species = 0 }) => species) }),
+    density,
+    velocity,
+    pressure,
+    temperature,
+    ...(stateAt(x[0]).species !== undefined && { species }),
   };
 }
 

@@ -34,7 +34,7 @@ const shuOsherParams = {
     min: 0,
     max: 0.5,
   }),
-  // From a sharp start the central methods undershoot to a negative pressure.
+  // From a sharp start the filter's undershoot builds up to a negative pressure over the first short steps.
   smoothing: { ...smoothingOption, default: 1 },
   referenceNodes: numberOption({
     label: "Reference nodes",

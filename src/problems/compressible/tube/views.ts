@@ -83,6 +83,7 @@ export function lineViews(
       title: "Measures",
       wide: true,
       digits: 3,
+      counts: ["stages", "milliseconds"],
       columns: ["$L_1(ρ)$", ...Object.values(line.columns), "Stages", "Time, ms"],
       rows: [{ scalars: ["l1Density", ...Object.keys(line.columns), "stages", "milliseconds"] }],
     },

@@ -4,7 +4,10 @@ import { constantOption } from "../constant.ts";
 import type { MethodEntry } from "../entry.ts";
 
 export const fernandezConstants = {
-  bulk: constantOption("$k_β$", "Artificial bulk viscosity, where the shock sensor fires.", 1.5, 0.05),
+  bulk: {
+    ...constantOption("$k_β$", "Artificial bulk viscosity, where the shock sensor fires.", 1.5, 0.05),
+    common: true,
+  },
   resolution: numberOption({
     label: "$m$",
     help: "The resolution length, in node spacings. It scales both the sensors and the coefficients.",

@@ -12,18 +12,24 @@ export const fiorinaLeleConstants = {
     ],
     default: "nvidi",
   }),
-  bulk: constantOption(
-    "$C_μ$",
-    "Artificial viscosity, which spreads shocks. Beyond one dimension it is the bulk one.",
-    1,
-    0.01,
-  ),
-  mass: constantOption(
-    "$C_ρ$",
-    "NVIDI's diffusivity of density, where the entropy is rough. It spreads contacts.",
-    0.01,
-    0.0005,
-  ),
+  bulk: {
+    ...constantOption(
+      "$C_μ$",
+      "Artificial viscosity, which spreads shocks. Beyond one dimension it is the bulk one.",
+      1,
+      0.01,
+    ),
+    common: true,
+  },
+  mass: {
+    ...constantOption(
+      "$C_ρ$",
+      "NVIDI's diffusivity of density, where the entropy is rough. It spreads contacts.",
+      0.01,
+      0.0005,
+    ),
+    common: true,
+  },
   species: constantOption("$C_Y$", "Diffusivity of species, where the entropy is rough.", 0.05, 0.0025),
   shear: constantOption("$C_s$", "Artificial shear viscosity, in two and three dimensions.", 0.002, 0.0001),
   sensor: choiceOption({

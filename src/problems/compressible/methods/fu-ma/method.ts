@@ -19,6 +19,7 @@ export function build({ control, floor }: ValuesOf<typeof fuMaConstants>): Metho
     scheme: resolveScheme("lele6"),
     integrator: resolveIntegrator("rk3"),
     flux: splitFlux(upwind, roundedStegerWarming(ROUNDING)),
+    evolvesWalls: true,
     step: { cfl: CFL },
   };
 }

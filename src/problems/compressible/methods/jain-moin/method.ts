@@ -41,6 +41,7 @@ export function build(constants: JainMoinConstants, gasCase: GasCase): Method {
     sources: [(gas) => partsOf(gas).twoPhase?.compress() ?? (() => {})],
     // With no filter, the physical viscosity must reach the shortest wave.
     viscous: "expanded",
+    evolvesWalls: true,
     step: { diffusion: 0.2 },
     ...(isMixture(equationOfState) && { remedy: "Try larger artificial coefficients, or a weaker jump." }),
   };

@@ -43,7 +43,8 @@ export const kawaiLeleConstants = {
   filter: filterOption({
     label: "Filter",
     help: "Applied to the conserved variables after each step.",
-    default: { id: "f8", alpha: 0.495 },
+    // One-sided rows amplify some short waves, which grow without bound beside a held boundary in two dimensions.
+    default: { id: "f8", alpha: 0.495, ends: "centred" },
   }),
 };
 

@@ -103,5 +103,7 @@ export function build(constants: Constants): Method {
     diffusivity: (gas) => diffusivity(gas, constants),
     viscous: constants.viscous,
     filter: constants.filter,
+    // The filter undershoots a sharp jump by as much in a short step as in a long one, so a lower CFL number is no cure.
+    remedy: "Try the method weno5, or a smoother start.",
   };
 }

@@ -57,6 +57,7 @@ export function build(constants: NicoudConstants): Method {
     scheme: resolveScheme("cd2"),
     integrator: resolveIntegrator("rk3"),
     diffusivity: (gas) => watch(gas, constants),
+    evolvesWalls: true,
     sources: [switchedViscosity(constants)],
   };
 }

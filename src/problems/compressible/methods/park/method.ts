@@ -34,7 +34,10 @@ export function build(constants: ValuesOf<typeof parkConstants>, gasCase: GasCas
   const upwind = splitting === "none" ? scheme : resolveScheme(constants.upwind);
   const flux = splitting === "none" ? undefined : splitFlux(linearFluxScheme(upwind), SPLITTINGS[splitting]);
   const cfl = MARGIN * (criticalCfl(upwind, integrator) || 1);
-  if (stepping === "explicit") return { scheme, integrator, flux, filter, step: { cfl } };
+  if (stepping === "explicit") {
+    const remedy = "This method has no sensor for shocks. Try a filter, or the method weno5.";
+    return { scheme, integrator, flux, filter, evolvesWalls: true, step: { cfl }, remedy };
+  }
   requireFactorable(gasCase);
   return {
     scheme,

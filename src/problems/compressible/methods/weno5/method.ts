@@ -44,6 +44,7 @@ export function build(settings: WenoSettings, { nodes }: GasCase): Method {
     scheme: resolveScheme("cd6"),
     integrator: resolveIntegrator("rk3"),
     flux: (gas) => flux(gas, settings),
+    evolvesWalls: true,
     step: { cfl: nodes.length === 1 ? 0.4 : 0.5 },
     remedy: settings.positivity
       ? "Try RK3 with a CFL number of 0.25, or less extreme states: round-off loses a pressure below about 1e-14 of the kinetic energy."

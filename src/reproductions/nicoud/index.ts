@@ -1,5 +1,6 @@
 /** Nicoud, "Unsteady flows modeling and computation". */
 import type { Check } from "../check.ts";
+import { channelChecks } from "./channel.ts";
 import { numericsChecks } from "./numerics.ts";
 import { outletChecks } from "./outlets.ts";
 import { sensorChecks } from "./sensors.ts";
@@ -12,4 +13,5 @@ export const checks: readonly Check[] = [
   ...outletChecks,
   ...sensorChecks,
   ...speciesChecks,
+  ...channelChecks,
 ];

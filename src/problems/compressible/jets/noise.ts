@@ -14,7 +14,11 @@ export function inflowNoise(seed: number, components: number): Noise[] {
     Float64Array.from({ length: MODES }, () => from + (to - from) * uniform());
   return Array.from({ length: components }, (): Noise => {
     const [alongY, alongZ] = [draw(-WAVENUMBER, WAVENUMBER), draw(-WAVENUMBER, WAVENUMBER)];
-    const [strouhal, phase] = [draw(LEAST_STROUHAL, MOST_STROUHAL), draw(0, 1)];
+    // Each wave has a band of its own, since two of nearly one frequency would beat for longer than a run lasts.
+    const strouhal = draw(0.25, 0.75).map(
+      (within, m) => LEAST_STROUHAL + ((MOST_STROUHAL - LEAST_STROUHAL) * (m + within)) / MODES,
+    );
+    const phase = draw(0, 1);
     return (y, z, time) => {
       let sum = 0;
       for (let m = 0; m < MODES; m++)

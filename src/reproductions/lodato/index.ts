@@ -1,5 +1,6 @@
 /** Lodato, Domingo and Vervisch, "Three-dimensional boundary conditions for direct and large-eddy simulation of compressible viscous flows". */
 import type { Check } from "../check.ts";
 import { identityChecks } from "./identities.ts";
+import { jetChecks } from "./jets.ts";
 
-export const checks: readonly Check[] = [...identityChecks];
+export const checks: readonly Check[] = [...identityChecks, ...jetChecks];

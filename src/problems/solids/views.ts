@@ -79,7 +79,7 @@ function planeViews(names: readonly string[], both: boolean, { maps }: Looks): V
 
 export function solidViews(dimensions: number, both: boolean, looks: Looks): View[] {
   const names = [...new Set([looks.leading, ...shownIn(dimensions)])];
-  const headings = { ...looks.columns, ...(both && { densityDifference: "Largest $Δρ$" }), steps: "Steps" };
+  const headings = { ...looks.columns, ...(both && { densityDifference: "Largest $Δρ$" }) };
   return [
     ...(dimensions === 1 ? lineViews : planeViews)(names, both, looks),
     {

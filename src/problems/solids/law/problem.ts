@@ -13,6 +13,14 @@ const params = {
     step: 0.01,
     common: true,
   }),
+  nodes: numberOption({
+    label: "Nodes",
+    help: "Points on each curve.",
+    default: 201,
+    integer: true,
+    min: 2,
+    max: 10_001,
+  }),
   material: groupOption(
     { label: "Material", help: "Its deviatoric stress does not depend on the stiffened gas." },
     materialOptions({ density: 1, shearModulus: 1, yieldStress: 0.1, gamma: 2.84, pInfinity: 1 }),
@@ -31,7 +39,7 @@ export const plasticLaw: Problem<typeof params> = {
     { id: "compression", name: "Compressed by a fifth", params: {} },
     { id: "tension", name: "Stretched", params: { compression: 0.8 } },
   ],
-  quickNodes: Infinity,
+  quickNodes: 1001,
   refinement: false,
   load: () => import("./solver.ts"),
 };

@@ -6,8 +6,6 @@ import { isFluid, type Material, pairOf } from "../model/material.ts";
 import { determinant, diagonal, elasticity, returned } from "../model/tensor.ts";
 import type { Params } from "./problem.ts";
 
-const POINTS = 201;
-
 function respond(material: Material, compression: number): Record<string, number> {
   const { density, shearModulus, yieldStress } = material;
   const trial = diagonal(compression, 1, 1);
@@ -22,9 +20,9 @@ function respond(material: Material, compression: number): Record<string, number
   };
 }
 
-export function start({ params: { material: given, compression } }: Setup<Params>): Simulation {
+export function start({ params: { material: given, compression, nodes } }: Setup<Params>): Simulation {
   const [material] = pairOf([given, given], 0, ["given"]).materials;
-  const { x } = uniformLine([Math.min(compression, 0.99), Math.max(compression, 1.01)], POINTS, false);
+  const { x } = uniformLine([Math.min(compression, 0.99), Math.max(compression, 1.01)], nodes, false);
   const responses = Array.from(x, (eta) => respond(material, eta));
   const [trialDeviator, deviator] = ["trialDeviator", "deviator"].map((name) =>
     Float64Array.from(responses, (response) => response[name]),

@@ -1,5 +1,4 @@
 import type { Preset } from "../../problem.ts";
-import { constantsOf } from "../methods/index.ts";
 import { byFernandez } from "../methods/fernandez/presets.ts";
 import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
 import { byJainMoin } from "../methods/jain-moin/presets.ts";

@@ -1,24 +1,10 @@
 /** How soon the first preset of each problem shows a frame and finishes, when it is chosen in an open page. */
 import type { Page } from "@playwright/test";
-import { cellKinds } from "../src/notebook/cells/index.ts";
 import { readNotebook, type Notebook } from "../src/notebook/document.ts";
 import { encodeLink } from "../src/notebook/link.ts";
-import { problems } from "../src/problems/index.ts";
-import { applyCellPreset, applyPreset } from "../src/ui/store/edits.ts";
+import { exhibits } from "../src/ui/gallery/presets.ts";
 import { withApp } from "./browser.ts";
 import { quantile, type Finding } from "./report.ts";
-
-const blank = (kind: string): Notebook => readNotebook({ cells: [{ kind }] });
-
-const defaults: [string, Notebook][] = [
-  ...problems.map((problem): [string, Notebook] => [
-    problem.id,
-    applyPreset(blank("run"), 0, problem, problem.presets[0]),
-  ]),
-  ...cellKinds.flatMap(({ kind, presets = [] }) =>
-    presets.slice(0, 1).map((preset): [string, Notebook] => [kind, applyCellPreset(blank(kind), 0, preset)]),
-  ),
-];
 
 interface Timing {
   name: string;
@@ -62,8 +48,8 @@ export function presets(): Promise<Finding[]> {
     await page.goto(app.url);
     await page.locator("[data-kind=run] g.xtick").first().waitFor();
     const timings: Timing[] = [];
-    for (const [name, notebook] of defaults)
-      if (wanted.test(name)) timings.push(await timeOf(page, name, notebook));
+    for (const { subject, leading, notebook } of exhibits)
+      if (leading && wanted.test(subject.id)) timings.push(await timeOf(page, subject.id, notebook()));
     return [
       { what: "Slowest first frame of a default preset", ...slowest(timings, "first"), atMost: 1 },
       { what: "Slowest finish of a default preset", ...slowest(timings, "finish"), atMost: 60 },

@@ -27,11 +27,16 @@ function folded(text: string): string {
     .toLowerCase();
 }
 
+export function holdsWords(text: string, query: string): boolean {
+  const plain = folded(text);
+  return folded(query)
+    .split(/[\s,]+/)
+    .every((word) => plain.includes(word));
+}
+
 /** Those whose names or ids hold every word of the query. */
 export function search(cases: readonly Case[], query: string): Case[] {
-  const words = folded(query).split(/[\s,]+/);
-  return cases.filter(({ family, problem, preset }) => {
-    const text = folded([family, problem.name, problem.id, preset?.name, preset?.id].join(" "));
-    return words.every((word) => text.includes(word));
-  });
+  return cases.filter(({ family, problem, preset }) =>
+    holdsWords([family, problem.name, problem.id, preset?.name, preset?.id].join(" "), query),
+  );
 }

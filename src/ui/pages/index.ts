@@ -12,6 +12,7 @@ export interface SitePage {
 /** In the order of the top bar. */
 export const pages: readonly SitePage[] = [
   { id: "course", label: "Course", load: () => import("../course/CoursePage.tsx") },
+  { id: "gallery", label: "Gallery", load: () => import("../gallery/GalleryPage.tsx") },
 ];
 
 /** Gives the notebook of that id, or throws an `InputError`. */
@@ -19,5 +20,6 @@ export type NotebookSource = (id: string) => Notebook | Promise<Notebook>;
 
 /** Notebooks that come with the site. `?NAME=ID` opens one, and stays in the address while it is edited. */
 export const sources: Record<string, () => Promise<{ default: NotebookSource }>> = {
+  preset: () => import("../gallery/open-preset.ts"),
   lesson: () => import("../course/open-lesson.ts"),
 };

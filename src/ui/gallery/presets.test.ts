@@ -1,26 +1,34 @@
-/** Opens every preset as the pickers do, and follows it as far as its first picture. */
+/** What the browser's test of every preset cannot see. That each one draws is tested there. */
 import { expect, test } from "vitest";
-import { cellKinds } from "../../notebook/cells/index.ts";
-import { readNotebook } from "../../notebook/document.ts";
 import { evaluateCell } from "../../notebook/evaluate.ts";
 import { jobOf } from "../../notebook/job.ts";
 import { decodeLink, encodeLink } from "../../notebook/link.ts";
-import { problems } from "../../problems/index.ts";
-import { applyCellPreset, applyPreset } from "./edits.ts";
+import { findExhibits, paperChoices } from "./filter.ts";
+import { exhibits, presetNotebook } from "./presets.ts";
 
-const blank = (kind) => readNotebook({ cells: [{ kind }] });
+test("every preset has an id of its own, fit for an address and a file", () => {
+  const ids = exhibits.map(({ id }) => id);
+  expect(new Set(ids.map((id) => id.toLowerCase())).size).toBe(ids.length);
+  expect(ids.filter((id) => !/^[\w.-]+$/.test(id))).toEqual([]);
+  expect(() => presetNotebook("nothing")).toThrow(/no preset/);
+});
 
-const presets = [
-  ...problems.flatMap((problem) =>
-    problem.presets.map((preset) => [
-      `${problem.id} ${preset.id}`,
-      applyPreset(blank("run"), 0, problem, preset),
-    ]),
-  ),
-  ...cellKinds.flatMap(({ kind, presets = [] }) =>
-    presets.map((preset) => [`${kind} ${preset.id}`, applyCellPreset(blank(kind), 0, preset)]),
-  ),
-];
+test("every preset is a titled notebook that its link keeps", () => {
+  for (const { id, name, notebook } of exhibits) {
+    const link = encodeLink(notebook());
+    expect(decodeLink(link).title).toContain(name);
+    expect(encodeLink(decodeLink(link)), id).toBe(link);
+  }
+});
+
+test("words and papers narrow the gallery", () => {
+  const subjects = (...filter) => new Set(findExhibits(...filter).map(({ subject }) => subject.id));
+  expect(findExhibits("")).toHaveLength(exhibits.length);
+  expect(subjects("schrodinger stadium")).toEqual(new Set(["schrodinger-states"]));
+  expect(subjects("", "liang")).toEqual(new Set(["bifurcation", "double-diffusive"]));
+  expect(subjects("stadium", "liang").size).toBe(0);
+  expect(paperChoices.filter(({ value }) => subjects("", value).size === 0)).toEqual([]);
+});
 
 function expectViewsFit({ views, grid, frames }, open = "") {
   const { fields, scalars } = frames[0][0];
@@ -39,7 +47,16 @@ function expectViewsFit({ views, grid, frames }, open = "") {
   }
 }
 
-test.each(presets)("%s opens from its link and draws", async (_, notebook) => {
+/** One run for each problem and for each view that a preset opens. */
+const runs = new Map();
+for (const exhibit of exhibits) {
+  const notebook = exhibit.notebook();
+  const [{ kind, problem, view }] = notebook.cells;
+  const key = `${problem} ${view ?? "by default"}`;
+  if (kind === "run" && !runs.has(key)) runs.set(key, notebook);
+}
+
+test.each([...runs])("%s has the fields that its views name", async (_, notebook) => {
   const enough = new Error("Enough");
   let film;
   let figures = [];

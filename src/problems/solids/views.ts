@@ -25,7 +25,7 @@ const LOOKS: Readonly<Record<string, Look>> = {
   pressure: ["Pressure", "$p$", plain],
   energy: ["Energy", "$e$", plain],
   deviator: ["Deviator", "$s_{11}$", signed],
-  yieldShare: ["Yield", "$|s|$ over its limit", share],
+  yieldShare: ["Yield", "$|s|/s_Y$", share],
   massFraction: ["Mass fraction", "$Y_1$", share],
   volumeFraction: ["Volume fraction", "$α_1$", share],
   artificialBulk: ["$β^*$", "Artificial bulk viscosity", plain],

@@ -158,8 +158,9 @@ export class Medium implements EquationOfState {
     });
   }
 
-  /** Weighted by volume. */
+  /** Weighted by volume. Beside a fluid it is the solid's own, so that the fluid does not show as yielding. */
   yieldStress(volumeFraction: Term): Term {
+    if (this.pair.materials.some(isFluid)) return this.mixed("yieldStress", [1, 1]);
     return this.mixed("yieldStress", bounded(volumeFraction));
   }
 

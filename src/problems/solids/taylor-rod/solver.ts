@@ -66,6 +66,7 @@ export function start(setup: SolidSetup<Params>): Simulation {
   const profiles: number[] = [];
   return simulateSolid(setup, solid, {
     leading: "density",
+    maps: { cut: [length / 2, breadth / 2, FAR_END - length / 2, breadth / 2] },
     columns: { footRadius: "Foot radius", length: "Length", firstMassChange: "Change of the rod's mass" },
     views: [
       {

@@ -56,8 +56,8 @@ function present(solver: GasSolver, params: Params): Presentation {
         massImbalance: "Mass imbalance",
         cornerPressure: "Corner pressure",
       },
-      summary: ({ massImbalance, cornerPressure }) =>
-        `The faces account for the mass to ${formatNumber(100 * Math.abs(massImbalance), 2)}% of what has entered, and the corners are within ${formatNumber(cornerPressure, 2)} $ρU^2$ of the ambient pressure.`,
+      summary: ({ cornerPressure }) =>
+        `The corners are within ${formatNumber(cornerPressure, 2)} $ρU^2$ of $p_∞$.`,
     },
     false,
   );

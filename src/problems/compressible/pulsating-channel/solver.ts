@@ -108,8 +108,7 @@ export function start(setup: MethodSetup<Params>): Simulation {
       },
     ],
     columns: { maxError: "Largest error", rmsError: "RMS error" },
-    summary: ({ maxError }) =>
-      `The velocity is within ${formatNumber(100 * maxError, 2)}% of the mean bulk velocity from Womersley's.`,
+    summary: ({ maxError }) => `The velocity is within ${formatNumber(maxError, 2)} of Womersley's.`,
     warnings: warningsOf(params, flow),
   };
   const heights = Float64Array.from({ length: EXACT_POINTS }, (_, j) => (2 * j) / (EXACT_POINTS - 1) - 1);

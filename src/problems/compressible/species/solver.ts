@@ -63,9 +63,9 @@ function viewsOf(count: number, racing: boolean, solved: boolean): View[] {
     curves,
   });
   const numbers = Array.from({ length: count }, (_, k) => k + 1);
-  const each = (name: string, symbol: string): Curve[] =>
-    numbers.map((k) => ({ name: `${name}${k}`, label: `$${symbol}_${k}$` }));
-  const exact: Curve[] = solved ? [{ name: "exact", label: "Exact $Y_1$", style: "exact" }] : [];
+  const each = (name: string): Curve[] =>
+    numbers.map((k) => ({ name: `${name}${k}`, label: `Species ${k}` }));
+  const exact: Curve[] = solved ? [{ name: "exact", label: "Exact", style: "exact" }] : [];
   // In a race the colours tell the tracks apart, so each species needs a plot of its own.
   const fractions = racing
     ? numbers.map((k) =>
@@ -75,8 +75,8 @@ function viewsOf(count: number, racing: boolean, solved: boolean): View[] {
         ]),
       )
     : [
-        profile("fractions", "Fractions", "$Y_k$", [...exact, ...each("fraction", "Y")]),
-        profile("fluxes", "Fluxes", "$J_k$", each("flux", "J")),
+        profile("fractions", "Fractions", "$Y_k$", [...exact, ...each("fraction")]),
+        profile("fluxes", "Fluxes", "$J_k$", each("flux")),
       ];
   return [
     ...fractions,
@@ -143,7 +143,7 @@ function present(solver: GasSolver, params: Params): Presentation {
       const summary = solved
         ? `The largest error of $Y_1$ is ${formatNumber(scalars.maxError, 3)}.`
         : `The mass fractions sum to 1 to within ${formatNumber(scalars.sumError, 2)}.`;
-      return { values: finiteOrNull(scalars), data: fields, summary: racing ? "" : summary };
+      return { values: finiteOrNull(scalars), data: fields, summary };
     },
   };
 }

@@ -25,12 +25,14 @@ export function shortCitation({ authors, year }: Reference): string {
   return year ? `${names} (${year})` : names;
 }
 
+/** Where it appeared. Empty if the work does not say. */
+export function venueOf({ journal, proceedings, volume, pages, note }: Reference): string {
+  return [[journal ?? proceedings, volume].filter(Boolean).join(" "), pages, note].filter(Boolean).join(", ");
+}
+
 export function citationText(reference: Reference): string {
-  const { title, journal, proceedings, volume, pages, note } = reference;
-  const venue = [[journal ?? proceedings, volume].filter(Boolean).join(" "), pages, note]
-    .filter(Boolean)
-    .join(", ");
-  return `${shortCitation(reference)}, “${title}”${venue ? `, ${venue}` : ""}.`;
+  const venue = venueOf(reference);
+  return `${shortCitation(reference)}, “${reference.title}”${venue ? `, ${venue}` : ""}.`;
 }
 
 export function bibtex(reference: Reference): string {

@@ -25,6 +25,9 @@ export interface PaperCheck extends Check {
 /** Called after each check. */
 export type OnProgress = (done: number, total: number, result: CheckResult) => void;
 
+/** Gives one result per cell. The page passes its worker pool. */
+export type Evaluate = (notebook: Check["notebook"]) => Promise<CellResult[]>;
+
 function statusOf(computed: number, { expected, differs }: Check): CheckResult["status"] {
   if (meets(computed, expected)) return "matches";
   return differs && meets(computed, differs.instead) ? "differs" : "fails";
@@ -62,12 +65,13 @@ function judge(check: PaperCheck, results: CellResult[]): CheckResult {
 export async function runChecks(
   checks: readonly PaperCheck[],
   onProgress?: OnProgress,
+  evaluate: Evaluate = evaluateNotebook,
 ): Promise<CheckResult[]> {
   const keys = checks.map(({ notebook }) => JSON.stringify(notebook));
   const evaluated = new Map<string, CellResult[]>();
   const judged: CheckResult[] = [];
   for (const [index, check] of checks.entries()) {
-    const results = evaluated.get(keys[index]) ?? (await evaluateNotebook(check.notebook));
+    const results = evaluated.get(keys[index]) ?? (await evaluate(check.notebook));
     if (keys.includes(keys[index], index + 1)) evaluated.set(keys[index], results);
     else evaluated.delete(keys[index]);
     judged.push(judge(check, results));

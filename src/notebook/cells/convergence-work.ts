@@ -6,7 +6,7 @@ import type { Integrator } from "../../time/integrator.ts";
 const UPDATE = 2;
 
 /** Multiply-adds for a first derivative at one node: one for each term, as a factored band takes one a diagonal. */
-function derivativeWork(scheme: Scheme, points: number): number {
+export function derivativeWork(scheme: Scheme, points: number): number {
   const formation = formationOf(scheme, 1);
   // A complex transform takes 5 n log₂ n operations, so two take as many multiply-adds.
   if (formation.kind !== "system") return 5 * Math.log2(points);

@@ -1,5 +1,6 @@
 /** The worker's side of the pool: it evaluates cells, several at once, and yields often enough to be stopped. */
 import { proxy } from "comlink";
+import type { Survey } from "../../notebook/atlas.ts";
 import type { CellJob, CellResult, Host, OnPart, Part, Report, Sweep } from "../../notebook/cell.ts";
 import { evaluateCell, evaluatePart } from "../../notebook/evaluate.ts";
 import { isDeclared, loadDeclarations } from "./declarations.ts";
@@ -17,6 +18,7 @@ export interface Engine {
   evaluate(id: number, job: CellJob, isPart: boolean): Promise<CellResult | null>;
   signal(id: number, signal: Signal): void;
   examineScheme(choice: unknown, typed: Record<string, string>): Promise<Examination>;
+  surveyScheme(id: string, integrator: string): Promise<Survey>;
 }
 
 /** A message to ourselves lets waiting calls in without the 4 ms floor of nested timers. */
@@ -84,5 +86,7 @@ export function createEngine(nextTask: () => Promise<void> = createMessageLoop()
     },
     examineScheme: async (choice: unknown, typed: Record<string, string>): Promise<Examination> =>
       (await import("./examine.ts")).examineScheme(choice, typed),
+    surveyScheme: async (id: string, integrator: string): Promise<Survey> =>
+      (await import("../../notebook/atlas.ts")).surveyScheme(id, integrator),
   };
 }

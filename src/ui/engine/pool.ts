@@ -57,6 +57,16 @@ export class Pool {
     return this.submit({ job, lengthy, isPart: false, onReport });
   }
 
+  /** For a job whose numbers alone are wanted: it records no frames and keeps to one worker. */
+  runPart(job: CellJob, onReport: (report: Report) => void): Task<Part> {
+    return this.submit({ job, lengthy: true, isPart: true, onReport }) as Task<Part>;
+  }
+
+  /** How many lengthy jobs can run side by side. */
+  get lanes(): number {
+    return this.slots.length - 1;
+  }
+
   private submit(request: Pick<Entry, "job" | "lengthy" | "isPart" | "onReport">): Task<CellResult> {
     const id = this.nextId++;
     const result = new Promise<CellResult | null>((resolve, reject) => {
@@ -74,8 +84,8 @@ export class Pool {
     const entry = this.entries.get(id);
     const task = startSweep(sweep, {
       onPart,
-      lanes: this.slots.length - 1,
-      run: (job, onReport) => this.submit({ job, lengthy: true, isPart: true, onReport }) as Task<Part>,
+      lanes: this.lanes,
+      run: (job, onReport) => this.runPart(job, onReport),
       onReport: (report) => entry?.onReport(report),
     });
     entry?.sweeps.add(task);

@@ -13,6 +13,8 @@ export interface SitePage {
 export const pages: readonly SitePage[] = [
   { id: "course", label: "Course", load: () => import("../course/CoursePage.tsx") },
   { id: "gallery", label: "Gallery", load: () => import("../gallery/GalleryPage.tsx") },
+  { id: "schemes", label: "Schemes", load: () => import("../atlas/AtlasPage.tsx") },
+  { id: "papers", label: "Papers", load: () => import("../papers/PapersPage.tsx") },
 ];
 
 /** Gives the notebook of that id, or throws an `InputError`. */

@@ -10,7 +10,6 @@ import {
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, type Race, switchesOption } from "../../race.ts";
 import { compressibleBox } from "../box/problem.ts";
-import { exitOptions } from "../exit/options.ts";
 import { methodOptions } from "../methods/index.ts";
 import { nicoud } from "../methods/nicoud/entry.ts";
 import { endTimeOption } from "../tube/options.ts";
@@ -62,7 +61,13 @@ const params = {
     min: 0,
     max: 1,
   }),
-  sigma: exitOptions.sigma,
+  sigma: numberOption({
+    label: "$σ$",
+    help: "How hard the outflows are pulled to the ambient pressure.",
+    default: 0.28,
+    min: 0,
+    max: 20,
+  }),
   eta: numberOption({
     label: "$η$",
     help: "How hard the inflow is pulled to its target.",

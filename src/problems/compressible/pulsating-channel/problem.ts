@@ -1,8 +1,8 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { filterOption } from "../../../schemes/filter.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchesOption } from "../../race.ts";
 import { compressibleBox } from "../box/problem.ts";
-import { exitOptions } from "../exit/options.ts";
 import { methodOptions, withScheme } from "../methods/index.ts";
 import { planeNodesOption } from "../plane/options.ts";
 
@@ -60,7 +60,11 @@ const params = {
     max: 10,
   }),
   nodes: planeNodesOption([13, 41], "along the channel and across it"),
-  filter: exitOptions.filter,
+  filter: filterOption({
+    label: "Filter",
+    help: "Applied after each step.",
+    default: { id: "f8", alpha: 0.495 },
+  }),
   faces: methodOptions.faces,
   cfl: methodOptions.cfl,
   periods: numberOption({ label: "Periods", help: "How long the run is.", default: 1, min: 0, max: 100 }),

@@ -18,7 +18,7 @@ const INTEGRATORS = integrators.map(({ id, name }) => ({ value: id, label: name 
 const MEANINGS = [
   [
     "Curve",
-    "Re $k_{eq}h$ against $kh$, both from 0 to $π$. The exact derivative is the diagonal. The dashed curve is the damping, −Im $k_{eq}h$.",
+    "Re $k_{eq}h$ against $kh$, both from 0 to $π$, and cut off above. The exact derivative is the diagonal. The dashed curve is the damping, −Im $k_{eq}h$.",
   ],
   [
     "Points",
@@ -51,13 +51,11 @@ function Heading({ id, label, unit }: { id: string; label: string; unit: string 
   return (
     <th scope="col" aria-sort={direction} className={id === "name" ? undefined : "figure"}>
       <button type="button" onClick={() => setParams({ sort: sort === id ? `-${id}` : direction ? "" : id })}>
-        <span>
-          <Notation text={label} />
-          <small>
-            <Notation text={unit} />
-          </small>
-        </span>
+        <Notation text={label} />
         <Icon size={13} aria-hidden="true" />
+        <small>
+          <Notation text={unit} />
+        </small>
       </button>
     </th>
   );

@@ -1,4 +1,5 @@
 import { Fragment, memo, type NamedExoticComponent, type ReactElement } from "react";
+import { formatNumber } from "../../figures/notation.ts";
 import { own } from "../../input/json.ts";
 import type { Survey } from "../../notebook/atlas.ts";
 import { papers } from "../../references/papers.ts";
@@ -10,7 +11,7 @@ import { columns } from "./table.ts";
 const [WIDTH, HEIGHT] = [76, 34];
 
 /** Both axes run from 0 to π, so the exact derivative is the diagonal. */
-function Sparkline({ dispersion, damping = [] }: Pick<Survey, "dispersion"> & Partial<Survey>): ReactElement {
+function Sparkline({ dispersion, damping }: Pick<Survey, "dispersion" | "damping">): ReactElement {
   const pointsOf = (curve: number[]): string =>
     curve
       .map((value, index) => `${(WIDTH * index) / (curve.length - 1)},${HEIGHT * (1 - value / Math.PI)}`)
@@ -39,19 +40,29 @@ export const Row: NamedExoticComponent<Props> = memo(function Row({
   chosen,
   onChoose,
 }: Props): ReactElement {
-  const { id, name, family, sources } = entry;
+  const { id, name, family, params, sources } = entry;
+  const settings = params.map(({ label, default: value }) => `${label} = ${formatNumber(value)}`).join(", ");
   return (
     <tr data-scheme={id} data-chosen={chosen}>
       <th scope="row">
         <label>
           <input type="checkbox" checked={chosen} onChange={() => onChoose(id)} />
           <span>
-            {name} <small>{family}</small>
+            {name}{" "}
+            <small>
+              <span className="family">
+                {family}
+                {settings && ", "}
+              </span>
+              {settings}
+            </small>
           </span>
         </label>
       </th>
       <td className="curve">
-        {survey.dispersion && <Sparkline dispersion={survey.dispersion} damping={survey.damping} />}
+        {survey.dispersion && survey.damping && (
+          <Sparkline dispersion={survey.dispersion} damping={survey.damping} />
+        )}
       </td>
       {columns.map((column) => {
         const value = survey[column.key];

@@ -21,5 +21,5 @@ it("compares more schemes than one cell can hold", async () => {
   const notebook = comparisonOf(wholeCatalogue.slice(-9), "rk3");
   const cells = notebook.cells.map((cell) => (cell.kind === "gsa" ? { ...cell, resolution: 2 } : cell));
   const results = await evaluateNotebook({ ...notebook, cells });
-  expect(results.map(({ message }) => message)).toEqual(new Array(4 + 5).fill(""));
+  expect(results.map(({ message }) => message)).toEqual(new Array(2 + 5).fill(""));
 });

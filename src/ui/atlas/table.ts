@@ -64,9 +64,13 @@ function inGroupsOf(size: number, ids: readonly string[]): string[][] {
 /** Their curves together, then their maps two by two, under one marker and one integrator. */
 export function comparisonOf(entries: readonly CatalogueEntry[], integrator: string): Notebook {
   const ids = entries.map(({ id }) => id);
-  const curves = inGroupsOf(MOST_SCHEMES, ids).flatMap((schemes) =>
-    ["wavenumber", "error"].map((view) => ({ kind: "wavenumber", width: "half", schemes, view, kh: "$kh" })),
-  );
+  const curves = inGroupsOf(MOST_SCHEMES, ids).map((schemes) => ({
+    kind: "wavenumber",
+    width: "full",
+    schemes,
+    view: "wavenumber",
+    kh: "$kh",
+  }));
   const maps = inGroupsOf(2, ids).map(([scheme, ...compare]) => ({
     kind: "gsa",
     width: "full",

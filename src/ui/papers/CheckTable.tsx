@@ -2,9 +2,10 @@ import { memo, type ReactElement } from "react";
 import type { Account } from "../../reproductions/accounts/index.ts";
 import type { PaperCheck } from "../../reproductions/index.ts";
 import { switchTo } from "../keeping/autosave.ts";
-import { computedText, referenceText, toleranceText } from "./arrange.ts";
+import { capitalised, computedText, referenceText, toleranceText } from "./arrange.ts";
 import { checkNotebook } from "./notebooks.ts";
 import { useRecomputed } from "./recompute.ts";
+import { Subscripted } from "./Subscripted.tsx";
 
 const Row = memo(function Row({ account, check }: { account: Account; check: PaperCheck }): ReactElement {
   const result = useRecomputed(({ results }) => results.get(check));
@@ -18,21 +19,25 @@ const Row = memo(function Row({ account, check }: { account: Account; check: Pap
           title="Open as a notebook"
           onClick={() => switchTo(checkNotebook(account, check))}
         >
-          {what}
+          <Subscripted text={what} />
         </button>
         {slow && <span className="check-tag">slow</span>}
         {differs && (
           <p>
-            <b>Known difference.</b> {differs.reason} In its place we require {instead} (
+            <b>Known difference.</b> <Subscripted text={differs.reason} /> In its place we require {instead} (
             {differs.instead.origin}).
           </p>
         )}
         {reduced && (
           <p>
-            <b>Reduced.</b> {reduced}
+            <b>Reduced.</b> <Subscripted text={capitalised(reduced)} />
           </p>
         )}
-        {note && <p>{note}</p>}
+        {note && (
+          <p>
+            <Subscripted text={note} />
+          </p>
+        )}
         {result?.computed === null && <p className="check-fault">It gave no number. Open it to see why.</p>}
       </th>
       <td>

@@ -10,6 +10,7 @@ import { counted, foldsOf, SHORT_TABLE } from "./arrange.ts";
 import { CheckTable } from "./CheckTable.tsx";
 import { useRecomputed, type Results } from "./recompute.ts";
 import { RunBar } from "./RunBar.tsx";
+import { Subscripted } from "./Subscripted.tsx";
 import { Tally } from "./Tally.tsx";
 
 const ORIGINS: { origin: Origin; heading: string; column: string; meaning: string }[] = [
@@ -80,7 +81,9 @@ export function Checks({
   const leading = ORIGINS.find(({ origin }) => found.some(({ expected }) => expected.origin === origin));
   return (
     <section>
-      <h2 className="page-heading">Checks</h2>
+      <h2 className="page-heading" id="checks" tabIndex={-1}>
+        Checks
+      </h2>
       <RunBar checks={checks} />
       <div className="page-tools">
         <input
@@ -119,7 +122,7 @@ export function Checks({
                   summary={
                     <>
                       <span>
-                        {topic} <small>{counted(within.length, "check")}</small>
+                        <Subscripted text={topic} /> <small>{counted(within.length, "check")}</small>
                       </span>
                       <Tally checks={within} />
                     </>

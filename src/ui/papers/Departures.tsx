@@ -2,7 +2,8 @@
 import type { ReactElement } from "react";
 import type { Account } from "../../reproductions/accounts/index.ts";
 import type { PaperCheck } from "../../reproductions/index.ts";
-import { counted, groupBy } from "./arrange.ts";
+import { capitalised, groupBy } from "./arrange.ts";
+import { Subscripted } from "./Subscripted.tsx";
 
 interface RemarksProps {
   heading: string;
@@ -21,11 +22,11 @@ function Remarks({ heading, meaning, remarks }: RemarksProps): ReactElement | nu
           <li key={remark}>
             {first && (
               <small>
-                {first.what}
-                {others.length > 0 && `, and ${counted(others.length, "other check")}`}
+                <Subscripted text={first.what} />
+                {others.length > 0 && ` (and ${others.length} more)`}
               </small>
             )}
-            {remark}
+            <Subscripted text={remark} />
           </li>
         ))}
       </ul>
@@ -49,8 +50,8 @@ export function Departures({
       />
       <Remarks
         heading="Reduced cases"
-        meaning="These are smaller than the paper's, so that they finish in a browser."
-        remarks={groupBy(checks, ({ reduced }) => reduced)}
+        meaning="These are smaller or simpler than the paper's own."
+        remarks={groupBy(checks, ({ reduced }) => reduced && capitalised(reduced))}
       />
       <Remarks
         heading="Formulas that we read differently"

@@ -15,6 +15,12 @@ import { useChecks } from "./use-checks.ts";
 /** "Gupta, M. M." becomes "M. M. Gupta". */
 const spoken = (author: string): string => author.split(", ").reverse().join(" ").replaceAll(" ", "\u00a0");
 
+function goToChecks(): void {
+  const heading = document.getElementById("checks");
+  heading?.scrollIntoView();
+  heading?.focus();
+}
+
 export function Paper({ account }: { account: Account }): ReactElement {
   const { key, subject, contribution } = account;
   const reference: Reference = papers[key];
@@ -41,6 +47,9 @@ export function Paper({ account }: { account: Account }): ReactElement {
       </div>
       <p className="prose">{contribution}</p>
       <div className="page-tools paper-actions">
+        <button type="button" className="button primary" disabled={!checks} onClick={goToChecks}>
+          Go to its checks
+        </button>
         <button
           type="button"
           className="button"

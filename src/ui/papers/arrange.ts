@@ -15,6 +15,9 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | und
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
+export const capitalised = (text: string): string =>
+  text.replace(/^[a-z](?=[a-z])/, (first) => first.toUpperCase());
+
 /** A table no longer than this is not divided. */
 export const SHORT_TABLE: number = 16;
 const SMALLEST_FOLD = 3;

@@ -9,12 +9,20 @@ import { groupBy, referenceText, toleranceText } from "./arrange.ts";
 
 /** A paper's notebook shows no more cases than this, so that it opens promptly. */
 const MOST_CASES = 8;
+const TOKEN_RESOLUTION = 11;
 
 /** Plain text in Markdown, where `f_xx` or `β*` would otherwise start emphasis. */
 const literal = (text: string): string => text.replace(/[\\`*_$[\]<>|~]/g, "\\$&");
 
 function textCell(...paragraphs: (string | undefined)[]): JsonObject {
   return { kind: "text", width: "full", markdown: paragraphs.filter(Boolean).join("\n\n") };
+}
+
+/** A check that reads no map asks for the coarsest, to save time. A reader wants to see it. */
+function cellsOf({ notebook }: Check): JsonObject[] {
+  return notebook.cells.map(({ resolution, ...cell }) =>
+    typeof resolution === "number" && resolution > TOKEN_RESOLUTION ? { ...cell, resolution } : cell,
+  );
 }
 
 function statementOf({ what, expected, reduced, differs, note }: Check): string {
@@ -24,7 +32,7 @@ function statementOf({ what, expected, reduced, differs, note }: Check): string 
 }
 
 export function checkNotebook({ key }: Account, check: Check): Notebook {
-  const { cells } = check.notebook;
+  const cells = cellsOf(check);
   const isBare = cells.length === 0;
   const introduction = textCell(
     statementOf(check),
@@ -50,7 +58,7 @@ export function paperNotebook(account: Account, checks: readonly Check[]): Noteb
   const cases = groupBy(quick, subjectOf)
     .map(([, alike]) => alike.find(({ expected }) => expected.origin === "printed in the paper") ?? alike[0])
     .slice(0, MOST_CASES);
-  const cells = cases.flatMap((check) => [textCell(statementOf(check)), ...check.notebook.cells]);
+  const cells = cases.flatMap((check) => [textCell(statementOf(check)), ...cellsOf(check)]);
   const introduction = textCell(
     literal(citationText(reference)),
     literal(account.contribution),

@@ -18,15 +18,18 @@ export function chooseFrame(page: Page): Promise<string | undefined> {
         slider.dispatchEvent(new Event("change", { bubbles: true }));
         await new Promise(requestAnimationFrame);
       };
-      /** The total variation of the picture's bytes, across and down. */
+      /** The total variation of the picture's bytes, across and down. What is near the middle counts most. */
       const detail = (): number => {
         const canvas = document.querySelector<HTMLCanvasElement>(".cell canvas[data-paints]");
         const data = canvas?.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data;
         if (!canvas || !data) return 0;
         const row = 4 * canvas.width;
         let sum = 0;
-        for (let at = row; at < data.length; at++)
-          sum += Math.abs(data[at] - data[at - 4]) + Math.abs(data[at] - data[at - row]);
+        for (let at = row; at < data.length; at++) {
+          const [x, y] = [(at % row) / row, at / data.length];
+          const change = Math.abs(data[at] - data[at - 4]) + Math.abs(data[at] - data[at - row]);
+          sum += x * (1 - x) * y * (1 - y) * change;
+        }
         return sum / data.length;
       };
       const last = Number(slider.max);

@@ -4,7 +4,7 @@ import { THUMBNAIL } from "../../src/ui/gallery/thumbnail.ts";
 
 export const THEMES = ["light", "dark"] as const;
 
-const QUALITY = 0.6;
+const QUALITY = 0.75;
 /** A map gets its contours once it has rested for 180 ms. */
 const REST_MS = 200;
 
@@ -23,14 +23,18 @@ async function isolate(page: Page): Promise<boolean> {
     if (context) context.drawImage = (): void => undefined;
     for (const plot of document.querySelectorAll<HTMLElement>(".plot"))
       if (!plot.contains(canvas)) plot.style.display = "none";
-    const resize = async (across: number, down: number): Promise<void> => {
-      stage.style.cssText = `width: ${across}px; height: ${down}px; min-height: 0; max-width: none; flex: none`;
+    const resize = async (wide: number, high: number): Promise<void> => {
+      stage.style.cssText = `width: ${wide}px; height: ${high}px; min-height: 0; max-width: none; flex: none`;
       for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     };
-    await resize(width + 100, height + 60);
+    // Lines are painted as large as a card shows them, at twice the density, and maps a little larger.
+    const share = canvas.closest(".plot-map") ? 1 : 0.62;
+    const [across, down] = [Math.round(share * width), Math.round(share * height)];
+    Object.assign(window, { devicePixelRatio: 2 });
+    await resize(across + 100, down + 60);
     // The margins for the axes are now known. A plot of equal scales keeps its shape.
     if (!canvas.closest('[data-square="true"]'))
-      await resize(2 * width + 100 - canvas.width, 2 * height + 60 - canvas.height);
+      await resize(2 * across + 100 - canvas.clientWidth, 2 * down + 60 - canvas.clientHeight);
     return true;
   }, THUMBNAIL);
 }
@@ -48,7 +52,7 @@ function encode(page: Page, table?: string): Promise<string> {
       context.fillStyle = getComputedStyle(document.body).getPropertyValue(png ? "--paper" : "--raised");
       context.fillRect(0, 0, width, height);
       const fills = document.querySelector('.plot-map:not([data-square="true"]) #subject') !== null;
-      const margin = fills ? 0 : 14;
+      const margin = fills ? 0 : 12;
       const fit = [(width - 2 * margin) / source.width, (height - 2 * margin) / source.height];
       const scale = fills ? Math.max(...fit) : Math.min(...fit);
       const [across, down] = [scale * source.width, scale * source.height];
@@ -76,6 +80,7 @@ export async function takePictures(page: Page): Promise<Buffer[]> {
           .screenshot({ style: `.table { width: ${1.4 * THUMBNAIL.width}px }` });
     pictures.push(Buffer.from(await encode(page, table?.toString("base64")), "base64"));
   }
+  await page.evaluate(() => void Object.assign(window, { devicePixelRatio: 1 }));
   await page.emulateMedia({ colorScheme: "light" });
   return pictures;
 }

@@ -38,12 +38,15 @@ export const Card: NamedExoticComponent<{ exhibit: Exhibit }> = memo(function Ca
 }: {
   exhibit: Exhibit;
 }): ReactElement {
+  const [plain, credit] = name.split(/ (?=\([^()]+\)$)/);
   return (
     <li>
       <Link className="card" href={`?preset=${id}`}>
         <Picture id={id} />
         <small title={plainText(subject.summary)}>{subject.name}</small>{" "}
-        <span className="card-name">{name}</span>
+        <span className="card-name">
+          {plain} {credit && <span>{credit}</span>}
+        </span>
       </Link>
     </li>
   );

@@ -187,11 +187,14 @@ let latestMove = 0;
 async function follow(): Promise<void> {
   const move = ++latestMove;
   if (pageOf()) return arrive();
-  const returning = pageOf(useRoute.getState().query) && sitting.parked === location.href;
+  // An earlier step of the history may hold an older state of the notebook that is open behind the page.
+  const same =
+    sitting.parked === location.href || (sitting.shelf && sitting.shelf.id === shelfInHistory()?.id);
+  const returning = pageOf(useRoute.getState().query) && same;
   const next = returning ? undefined : await addressed(false);
   if (move !== latestMove) return;
   if (next) sit(next.notebook, next.shelf);
-  else if (returning) history.replaceState(sitting.shelf, "");
+  else if (returning && !sitting.shelf) history.replaceState(null, "");
   else writeAddress("replaceState", current(), sitting.shelf);
   sitting.parked = undefined;
   arrive();

@@ -1,7 +1,7 @@
 /** The frame of every page but the notebook: its heading, the window's title, the focus and the scroll position. */
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { useRoute } from "./route.ts";
-import { scrollOnArrival } from "./scroll.ts";
+import { markScroll, scrollOnArrival } from "./scroll.ts";
 import "./page.css";
 
 interface Props {
@@ -19,8 +19,12 @@ export function Page({ title, lead, wide, className = "", children }: Props): Re
   const moves = useRoute((route) => route.moves);
   useLayoutEffect(() => void (document.title = `${title} · Stencilscope`), [title]);
   useLayoutEffect(() => {
-    if (moves > 0) heading.current?.focus({ preventScroll: true });
-    scrollOnArrival();
+    const anchor = document.getElementById(location.hash.slice(1));
+    if (anchor && anchor.tabIndex < 0) anchor.tabIndex = -1;
+    if (moves > 0) (anchor ?? heading.current)?.focus({ preventScroll: true });
+    scrollOnArrival(anchor);
+    addEventListener("pagehide", markScroll);
+    return (): void => removeEventListener("pagehide", markScroll);
   }, [moves]);
   return (
     <main className={`site-page ${className}`} data-wide={wide}>

@@ -1,6 +1,6 @@
 import { exercise, goal, md, question, text, type Lesson } from "./lesson.ts";
 
-/** The derivative that the Padé scheme finds around one raised sample, enlarged away from it to be seen. */
+/** A compact scheme's slopes around one raised sample: they alternate in sign and die away. */
 const echo = (x: number): number => {
   const node = Math.round(12 * x - 6);
   return -Math.sign(node) * (-0.5) ** (Math.abs(node) - 1) * 0.9;

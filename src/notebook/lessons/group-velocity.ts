@@ -11,7 +11,7 @@ export const groupVelocity: Lesson = {
     { tone: "faint", y: (x) => -envelope(x) },
     { tone: "accent", y: (x) => envelope(x) * Math.cos(16 * Math.PI * x) },
   ],
-  variables: { scheme: "cd2", kh: 0.5 },
+  variables: { scheme: "cd2", cfl: 0.2, kh: 0.5 },
   cells: [
     text`
 The size of $G$ says whether a wave grows. Its angle says how far the crests move in a step, and so gives the *phase
@@ -32,15 +32,20 @@ The crests march through the envelope, rising at its back and dying at its front
       `,
     }),
     text`
-**Try it.** The marker on the maps chooses the packet in the run beneath them. Drag it up to $kh = 1.57$, and watch the
+**Try it.** The marker on the maps chooses the packet in the run beneath them. Drag it straight up to $kh = 1.57$, and watch the
 packet. Then drag it higher.`,
-    { kind: "gsa", title: "The prediction", scheme: "$scheme", integrator: "rk4", cfl: 0.2, kh: "$kh" },
+    { kind: "gsa", title: "The prediction", scheme: "$scheme", integrator: "rk4", cfl: "$cfl", kh: "$kh" },
     {
       kind: "run",
       title: "The packet",
       scheme: "$scheme",
       integrator: "rk4",
-      params: { initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)", nodes: 200, cfl: 0.2, steps: 300 },
+      params: {
+        initial: "exp(-((x - 0.5)/0.08)^2) cos(kh (x - 0.5)/h)",
+        nodes: 200,
+        cfl: "$cfl",
+        steps: 300,
+      },
     },
     text`
 ## The slope, not the height
@@ -138,13 +143,13 @@ The peak of its $k_\text{eq}$ is at $kh = 2\pi/3$.
       prompt: md`
 Choose a scheme and a wave whose packet runs upstream at twice the true speed or more, and hardly fades.
       `,
-      measure: { kind: "gsa", scheme: "$scheme", integrator: "rk4", cfl: 0.2, kh: "$kh", resolution: 2 },
+      measure: { kind: "gsa", scheme: "$scheme", integrator: "rk4", cfl: "$cfl", kh: "$kh", resolution: 2 },
       conditions: [
         { value: "groupVelocity", label: "$V_{gN}/c$", max: -2 },
         { value: "absG", label: "$|G|$", min: 0.999, max: 1 },
       ],
       hint: md`
-No wave of ‹cd2› is fast enough, and an upwind scheme would damp it. Try a compact one.
+With short steps no packet of ‹cd2› is fast enough, and an upwind scheme would damp it. Try a compact one.
       `,
       explanation: md`
 Scroll up and watch it go. Such a packet can spoil a solution far upstream of whatever made it.

@@ -28,8 +28,8 @@ one node and down at the next, with $kh = \pi$.`,
       prompt: md`
 A sawtooth changes as fast as anything on a grid can. What slope does ‹cd2› find in it?
       `,
-      choices: ["The steepest that it ever gives", "A steep one, but too small by a third", "None at all"],
-      correct: 3,
+      choices: ["None at all", "A steep one, but too small by a third", "The steepest that it ever gives"],
+      correct: 1,
       explanation: md`
 The stencil subtracts a node's neighbours from each other, and in a sawtooth they are equal. The scheme cannot tell the
 roughest function from a constant.
@@ -68,7 +68,8 @@ The slope sets how fast the wave moves, not how tall it is. It travels 10% too s
 behind, with a crest where there should be a trough.
       `,
     }),
-    text`**Try it.** Watch the computed wave slip behind the exact one. Then change the scheme to ‹cd4›.`,
+    text`**Try it.** Watch the computed wave slip behind the exact one. Then change the scheme to ‹cd4›. (The speed in the
+table is that of a packet of such waves, which a later lesson explains.)`,
     { kind: "run", title: "A sine on a coarse grid", scheme: "cd2", params: sine },
     text`
 Each wave moves at $c\,k_\text{eq}/k$, a speed of its own, so a shape made of many waves comes apart. This is
@@ -91,8 +92,8 @@ and for ‹ud1› that part is negative.
       `,
     }),
     text`
-**Try it.** Choose ‹ud1› in the run above, then ‹ud3› and ‹ud5›. Add them to the first plot too, which then shows the
-imaginary part.
+**Try it.** Choose ‹ud1› in the run above, then ‹ud3› and ‹ud5›. Add them to the first figure too: its *Damping* plot
+is the imaginary part.
 
 The real part of $k_\text{eq}/k$ sets a wave's speed, and the imaginary part its decay, or *dissipation*. A central
 stencil has no imaginary part: its waves are misplaced, but never lost.

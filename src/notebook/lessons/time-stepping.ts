@@ -57,8 +57,8 @@ several times in each step and bends with the circle. With ‹cd2› it is stabl
       prompt: md`
 You keep ‹rk4›, and replace ‹cd2› by the far more accurate ‹lele6›. What happens to the largest stable step?
       `,
-      choices: ["It grows", "It stays: the limit belongs to the integrator", "It shrinks"],
-      correct: 3,
+      choices: ["It shrinks", "It stays: the limit belongs to the integrator", "It grows"],
+      correct: 1,
       explanation: md`
 A poor scheme makes short waves sluggish, and sluggish waves are easy to follow. A good one lets them turn at nearly
 their true rate, and the integrator must keep up.
@@ -87,17 +87,17 @@ You run a perfectly smooth hump with ‹cd2› and ‹rk4›, just past the limi
       `,
       choices: [
         "The hump swells steadily from the start",
-        "Nothing amiss, and then a sawtooth erupts",
         "Nothing amiss, and then ripples of 4 points per wavelength erupt",
+        "Nothing amiss, and then a sawtooth erupts",
       ],
-      correct: 3,
+      correct: 2,
       explanation: md`
 The first wave to grow is the one at the peak of $k_\text{eq} h$. The hump holds none of it, but round-off holds a little
 of every wave, and that is enough.
       `,
     }),
     text`
-**Try it.** Set $N_c$ to 2.9, with the slider at the top of the page or the marker on the map. The run's spectrum shows the
+**Try it.** Set $N_c$ to 2.9, with the slider at the top of the page or the marker on the map. The *Spectrum* tab shows the
 culprit climbing long before the solution does.`,
     {
       kind: "run",

@@ -27,12 +27,14 @@ function FieldControl({ index, field }: { index: number; field: Field }): ReactE
 
 /** Options that read a variable are left out: the variable has its own control at the top of the page. */
 export function CommonSettings({ index, fields }: Props): ReactElement {
+  // A list of schemes takes room, but a lesson asks its reader to add to it.
+  const lists = useNotebook(({ notebook }) => notebook.cells.some(({ kind }) => kind === "lesson"));
   return (
     <>
       {fields
         .filter(
           ({ option, variable }) =>
-            option.common && variable === undefined && option.control.type !== "schemes",
+            option.common && variable === undefined && (lists || option.control.type !== "schemes"),
         )
         .map((field) => (
           <span

@@ -1,6 +1,8 @@
 import { ArrowDown, ArrowUp, Check, Copy, Download, Ellipsis, Trash2 } from "lucide-react";
-import { memo, type NamedExoticComponent, type ReactElement } from "react";
+import { memo, useRef, type NamedExoticComponent, type ReactElement } from "react";
 import { CELL_WIDTHS, LIMITS, type Cell, type CellWidth } from "../../notebook/document.ts";
+import { announce } from "../access/announce.ts";
+import { focusOn } from "../access/focus.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import type { CellRunner } from "../engine/cell-runner.ts";
@@ -28,6 +30,19 @@ export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
   runner,
 }: Props): ReactElement {
   const count = useNotebook((state) => state.keys.length);
+  const button = useRef<HTMLButtonElement>(null);
+  function move(to: number): void {
+    moveCell(index, to);
+    announce(`Moved to place ${to + 1} of ${count}.`);
+  }
+  function remove(): void {
+    const own = button.current?.closest(".cell");
+    const heir = own?.nextElementSibling ?? own?.previousElementSibling ?? own?.closest("main");
+    spliceCells(index, 1);
+    announce("Cell deleted.");
+    // The menu holds on to the focus until it has gone.
+    if (heir instanceof HTMLElement) setTimeout(() => focusOn(heir, { preventScroll: true }));
+  }
   const groups = [
     [
       {
@@ -40,13 +55,13 @@ export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
         label: "Move up",
         icon: ArrowUp,
         disabled: index === 0,
-        onSelect: (): void => moveCell(index, index - 1),
+        onSelect: (): void => move(index - 1),
       },
       {
         label: "Move down",
         icon: ArrowDown,
         disabled: index === count - 1,
-        onSelect: (): void => moveCell(index, index + 1),
+        onSelect: (): void => move(index + 1),
       },
     ],
     ...(runner
@@ -65,7 +80,7 @@ export const CellMenu: NamedExoticComponent<Props> = memo(function CellMenu({
       icon: width === (cell.width ?? "full") ? Check : undefined,
       onSelect: (): void => edit((notebook) => replaceCell(notebook, index, { width })),
     })),
-    [{ label: "Delete", icon: Trash2, onSelect: (): void => spliceCells(index, 1) }],
+    [{ label: "Delete", icon: Trash2, onSelect: remove }],
   ];
-  return <Menu trigger={<IconButton icon={Ellipsis} label="Cell actions" />} groups={groups} />;
+  return <Menu trigger={<IconButton ref={button} icon={Ellipsis} label="Cell actions" />} groups={groups} />;
 });

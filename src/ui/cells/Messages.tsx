@@ -23,9 +23,15 @@ function Excerpt({ place: { text, start, end } }: { place: Place }): ReactElemen
   );
 }
 
-export function Fault({ fault }: { fault: NonNullable<CellState["fault"]> }): ReactElement {
+interface FaultProps {
+  fault: NonNullable<CellState["fault"]>;
+  /** It may change at every keystroke, and its cell announces it once it has settled. */
+  quiet?: boolean;
+}
+
+export function Fault({ fault, quiet }: FaultProps): ReactElement {
   return (
-    <div className={`message ${fault.status}`} role="alert">
+    <div className={`message ${fault.status}`} role="alert" aria-live={quiet ? "off" : "polite"}>
       <CircleAlert size={15} aria-hidden="true" />
       <div>
         {fault.message}
@@ -37,7 +43,7 @@ export function Fault({ fault }: { fault: NonNullable<CellState["fault"]> }): Re
 
 export function Warning({ text }: { text: string }): ReactElement {
   return (
-    <div className="message warning" role="status">
+    <div className="message warning" role="status" aria-live="off">
       <TriangleAlert size={15} aria-hidden="true" />
       <div>
         <Notation text={text} />

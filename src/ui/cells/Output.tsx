@@ -78,7 +78,7 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
   const words = (ended: boolean): ReactElement => (
     <>
       {fault && fulfilled(ended) ? (
-        <Fault fault={fault} />
+        <Fault fault={fault} quiet />
       ) : (
         warnings.map((warning, index) => <Warning key={index} text={warning} />)
       )}
@@ -92,7 +92,7 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
   const filmed = film !== undefined && film.frames.length > 0 && film.views.length > 0;
   return (
     <>
-      {failed && <Fault fault={fault} />}
+      {failed && <Fault fault={fault} quiet />}
       <div
         className="output"
         data-outdated={failed}

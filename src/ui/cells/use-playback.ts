@@ -1,5 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { Film } from "../../figures/film.ts";
+import { useDisplay } from "../store/display.ts";
+import { reducedMotion } from "../access/motion.ts";
 
 const FILM_SECONDS = 7;
 const SLOWEST_RATE = 6;
@@ -8,8 +10,6 @@ const FIELD_RATE = 36;
 const FASTEST_RATE = 60;
 /** The last frame stays up this long before the film starts again. */
 const HOLD_SECONDS = 1.5;
-
-const STILL = matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 export interface Playback {
   index: number;
@@ -22,10 +22,19 @@ export interface Playback {
 /** A new run starts from its first frame. Until the reader picks a frame, a paused film shows its latest. */
 export function usePlayback(film: Film, loops: boolean, visible: boolean): Playback {
   const count = film.frames.length;
-  const [playing, setPlaying] = useState(!STILL);
-  const [shown, setShown] = useState({ grid: film.grid, index: STILL ? Infinity : 0 });
+  const [playing, setPlaying] = useState(() => !reducedMotion.matches);
+  const [shown, setShown] = useState({ grid: film.grid, index: playing ? 0 : Infinity });
   if (shown.grid !== film.grid) setShown({ grid: film.grid, index: playing ? 0 : Infinity });
-  const index = Math.max(Math.min(shown.grid === film.grid ? shown.index : 0, count - 1), 0);
+  // Paper gets the frame that the reader has paused at, or else the last.
+  const printing = useDisplay((state) => state.printing);
+  const wanted = printing && playing ? Infinity : shown.grid === film.grid ? shown.index : 0;
+  const index = Math.max(Math.min(wanted, count - 1), 0);
+
+  useEffect(() => {
+    const halt = ({ matches }: MediaQueryListEvent): void => void (matches && setPlaying(false));
+    reducedMotion.addEventListener("change", halt);
+    return (): void => reducedMotion.removeEventListener("change", halt);
+  }, []);
 
   const latest = useRef({ count, index });
   useEffect(() => {
@@ -33,7 +42,7 @@ export function usePlayback(film: Film, loops: boolean, visible: boolean): Playb
   });
   const fields = film.views.some(({ kind }) => kind === "field");
   const resting = !loops && index === count - 1;
-  const running = playing && visible && count > 1 && !resting;
+  const running = playing && visible && count > 1 && !resting && !printing;
   useEffect(() => {
     if (!running) return;
     let position = latest.current.index;

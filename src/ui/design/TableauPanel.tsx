@@ -5,6 +5,7 @@ import { tableauOfCell, type TableauDetails } from "../../notebook/cells/tableau
 import { integrators, resolveIntegrator } from "../../time/catalogue.ts";
 import { tableauOf } from "../../time/integrator.ts";
 import { tableauText } from "../../time/tableau-writing.ts";
+import { Scroller } from "../access/Scroller.tsx";
 import type { PanelProps } from "../cells/panels.ts";
 import { Select } from "../controls/Select.tsx";
 import { TextField } from "../controls/TextField.tsx";
@@ -53,11 +54,11 @@ export default function TableauPanel({ cell, index, runner, children }: PanelPro
           underlines={underlines}
           onChange={(text) => write({ source: text }, `${index} source`)}
         />
-        <div className="design-formulas" data-outdated={fault !== undefined}>
+        <Scroller className="design-formulas" data-outdated={fault !== undefined}>
           {details?.latex.map((line, row) => (
             <Tex key={row} source={line} />
           ))}
-        </div>
+        </Scroller>
       </div>
       <div className="design-region">{children}</div>
     </div>

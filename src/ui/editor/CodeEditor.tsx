@@ -1,5 +1,6 @@
 /** A Monaco editor that grows with its text. */
 import { useEffect, useRef, type ReactElement } from "react";
+import { reducedMotion } from "../access/motion.ts";
 import { monaco } from "./monaco.ts";
 import { underline, type Underline } from "./underlines.ts";
 
@@ -17,6 +18,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   codeLens: false,
   colorDecorators: false,
   contextmenu: false,
+  cursorBlinking: reducedMotion.matches ? "solid" : "blink",
   dropIntoEditor: { enabled: false },
   folding: false,
   links: false,

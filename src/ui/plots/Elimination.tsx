@@ -97,8 +97,13 @@ function Flow({ figure, seek }: { figure: EliminationFigure; seek(step: number):
   const y = (row: number): number => ROW * (row + 1.5);
   const every = Math.ceil(columns.length / 16);
   const height = ROW * (right.length + 1);
+  const combined = (steps[step - 1] ?? []).map(({ row, sources, solves }) => {
+    const from = sources.length > 0 ? ` from ${sources.map((source) => source + 1).join(" and ")}` : "";
+    return ` Row ${row + 1} is ${solves ? "solved" : "changed"}${from}.`;
+  });
+  const spoken = `How ${steps.length} steps combine ${right.length} rows. Step ${step}.${combined.join("")}`;
   return (
-    <svg className="flow" height={height} role="img" aria-label="The rows that each step combines">
+    <svg className="flow" height={height} role="img" aria-label={spoken}>
       {right.map((_, row) => (
         <g key={row} className="rail">
           <line x1={x(0)} x2={x(steps.length)} y1={y(row)} y2={y(row)} />

@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement, type RefObject } from "react";
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import { covers, nearestNode, positionOf } from "../../figures/sheet.ts";
+import { pointIn } from "../store/display.ts";
 import { Notation } from "../text/Notation.tsx";
 import { Swatch } from "./Legend.tsx";
 import type { Stroke } from "./palette.ts";
@@ -66,9 +67,8 @@ export function Hover({ figure, viewport, strokes, stage }: Props): ReactElement
     if (!element) return;
     const listening = new AbortController();
     const track = (event: PointerEvent): void => {
-      const { left, top } = element.getBoundingClientRect();
       const hovering = event.buttons === 0 && event.type === "pointermove";
-      setPointer(hovering ? [event.clientX - left, event.clientY - top] : undefined);
+      setPointer(hovering ? pointIn(element, event) : undefined);
     };
     for (const type of ["pointermove", "pointerleave", "pointerdown"] as const) {
       element.addEventListener(type, track, { signal: listening.signal });

@@ -5,6 +5,7 @@ import { formatNumber } from "../../figures/notation.ts";
 import { covers, type Point } from "../../figures/sheet.ts";
 import type { Survey } from "../../figures/survey.ts";
 import { ARROWS } from "./Marker.tsx";
+import { pointIn } from "../store/display.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** A pointer that has moved fewer pixels than this has clicked. */
@@ -39,6 +40,8 @@ export const tidy = (point: readonly number[]): number[] => point.map((part) => 
 export function inField({ plane: { slice } }: Survey, point: Point): number[] {
   return tidy(slice ? point.toSpliced(slice.axis, 0, slice.planes[slice.index]) : point);
 }
+
+const placeOf = (point: readonly number[]): string => point.map((part) => formatNumber(part)).join(", ");
 
 function straightened([x, y]: Point, [pivotX, pivotY]: Point): Point {
   const [dx, dy] = [Math.abs(x - pivotX), Math.abs(y - pivotY)];
@@ -81,9 +84,8 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
       onChange({ probes: [...positions, inField(survey, point)].slice(-MOST_PROBES) });
   }
 
-  function pixelOf({ clientX, clientY }: PointerEvent): Point {
-    const { left = 0, top = 0 } = surface.current?.getBoundingClientRect() ?? {};
-    return [clientX - left, clientY - top];
+  function pixelOf(event: PointerEvent): Point {
+    return pointIn(surface.current ?? event.currentTarget, event);
   }
 
   function grab(event: PointerEvent<HTMLElement>, grip: Grip): void {
@@ -117,7 +119,10 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
     const arrow = ARROWS[event.key];
     if (!arrow && !["Delete", "Backspace"].includes(event.key)) return;
     event.preventDefault();
-    if (!arrow) return grip.remove?.();
+    if (!arrow) {
+      if (grip.remove) surface.current?.querySelector("button")?.focus();
+      return grip.remove?.();
+    }
     const [x, y] = toPixel([plane.ranges[0][1], plane.ranges[1][0]]);
     const [left, top] = toPixel([plane.ranges[0][0], plane.ranges[1][1]]);
     const [ni, nj] = plane.sheet.mesh ?? [plane.sheet.xs.length, plane.sheet.ys.length];
@@ -130,7 +135,7 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
     if (Math.hypot(x - at[0], y - at[1]) > 1) return null;
     return (
       <button
-        key={text ?? label}
+        key={text}
         className="instrument"
         data-instrument={kind}
         style={{ translate: `${x}px ${y}px` }}
@@ -164,15 +169,15 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
             translate: `${start[0]}px ${start[1]}px`,
             rotate: `${Math.atan2(reachY, reachX)}rad`,
           }}
-          aria-label="The cut. Arrow keys move it."
+          aria-label={`The cut, from ${placeOf(cut.start)} to ${placeOf(cut.end)}. Arrow keys move it.`}
           onPointerDown={(event) => grab(event, whole)}
           onKeyDown={(event) => press(event, whole)}
         />
       </div>
-      {handle("end", start, "Start of the cut. Arrow keys move it.", {
+      {handle("end", start, `Start of the cut, at ${placeOf(cut.start)}. Arrow keys move it.`, {
         move: (dx, dy) => setCut(straightened(shifted(start, dx, dy), end), end),
       })}
-      {handle("end", end, "End of the cut. Arrow keys move it.", {
+      {handle("end", end, `End of the cut, at ${placeOf(cut.end)}. Arrow keys move it.`, {
         move: (dx, dy) => setCut(start, straightened(shifted(end, dx, dy), start)),
       })}
       {probing &&
@@ -181,11 +186,10 @@ export function Instruments({ survey, viewport, active, probing, onChange }: Pro
           const elsewhere =
             plane.slice && position[plane.slice.axis] !== plane.slice.planes[plane.slice.index];
           const remove = (): void => onChange({ probes: positions.toSpliced(number, 1) });
-          const place = position.map((part) => formatNumber(part)).join(", ");
           return handle(
             elsewhere ? "distant-probe" : "probe",
             at,
-            `Probe ${number + 1} at ${place}. Arrow keys move it, and Delete removes it.`,
+            `Probe ${number + 1} at ${placeOf(position)}. Arrow keys move it, and Delete removes it.`,
             {
               move: (dx, dy) =>
                 onChange({ probes: positions.with(number, inField(survey, toValue(shifted(at, dx, dy)))) }),

@@ -3,6 +3,7 @@ import { useContext, useRef, type KeyboardEvent, type PointerEvent, type ReactEl
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatNumber, plainText } from "../../figures/notation.ts";
 import type { JsonObject } from "../../input/json.ts";
+import { pointIn } from "../store/display.ts";
 import { OptionValues, OptionWriter } from "./context.ts";
 import type { Scale, Viewport } from "./viewport.ts";
 
@@ -51,8 +52,7 @@ export function Marker({ figure, viewport, draggable }: Props): ReactElement {
 
   function follow(event: PointerEvent<HTMLDivElement>): void {
     if (!held.current) return;
-    const box = event.currentTarget.getBoundingClientRect();
-    move(event.clientX - box.left, event.clientY - box.top);
+    move(...pointIn(event.currentTarget, event));
   }
 
   function grab(event: PointerEvent<HTMLDivElement>): void {

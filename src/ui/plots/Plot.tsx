@@ -1,6 +1,14 @@
 /** One plot: Plotly's axes, a canvas for the data, and the marker and read-out above them. */
 import { Maximize, ZoomIn } from "lucide-react";
-import { memo, useEffect, useRef, useState, type NamedExoticComponent, type ReactElement } from "react";
+import {
+  memo,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type NamedExoticComponent,
+  type ReactElement,
+} from "react";
 import type { PlotFigure } from "../../figures/figure.ts";
 import { formatReading, plainText } from "../../figures/notation.ts";
 import { IconButton } from "../controls/IconButton.tsx";
@@ -10,11 +18,14 @@ import { Notation } from "../text/Notation.tsx";
 import { axesLayout, drawAxes, removeAxes } from "./axes.ts";
 import { ColourBar } from "./ColourBar.tsx";
 import { usePalette, useStrokes } from "./context.ts";
+import { DataButton } from "./DataButton.tsx";
 import { Hover } from "./Hover.tsx";
 import { Marker } from "./Marker.tsx";
 import { usePainting } from "./use-painting.ts";
+import { useSummary } from "./use-summary.ts";
 import { useZoom, type Zoom } from "./use-zoom.ts";
 import { viewportOf, type Viewport } from "./viewport.ts";
+import { zoomByKey } from "./zoom-keys.ts";
 
 const FINE_POINTER = matchMedia("(pointer: fine)").matches;
 
@@ -51,9 +62,11 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const viewport = size && viewportOf(figure, zoom.window, size);
 
   usePainting(canvas, figure, viewport, strokes);
+  useSummary(canvas, figure, zoom.window);
 
   const latestZoom = useRef(zoom);
   const shown = useRef({ figure, window: zoom.window });
+  const read = useCallback(() => shown.current, []);
   const drawn = useRef("");
   useEffect(() => {
     latestZoom.current = zoom;
@@ -95,11 +108,22 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
             icon={ZoomIn}
             label="Zoom: drag a box"
             pressed={zoomTool}
-            onClick={() => setZoomTool(!zoomTool)}
+            // A keyboard cannot drag a box, so it is taken to the plot, where its keys zoom.
+            onClick={({ detail }) =>
+              detail === 0 && !zoomTool ? canvas.current?.focus() : setZoomTool(!zoomTool)
+            }
           />
           {(zoom.zoomed || figure.x.rangeOption) && (
-            <IconButton icon={Maximize} label="Reset zoom" onClick={() => zoom.zoomTo()} />
+            <IconButton
+              icon={Maximize}
+              label="Reset zoom"
+              onClick={({ detail }) => {
+                zoom.zoomTo();
+                if (detail === 0) canvas.current?.focus();
+              }}
+            />
           )}
+          <DataButton read={read} />
           <PlotExport shown={shown} />
         </span>
       </figcaption>
@@ -108,12 +132,15 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
         ref={stage}
         data-zooming={zoomTool}
         onDoubleClick={() => handled || zoom.zoomTo()}
+        onKeyDown={(event) => viewport && zoomByKey(event, figure, viewport, zoom)}
       >
         <div className="axes" ref={axes} aria-hidden="true" />
         <canvas
           ref={canvas}
           style={area}
           role="img"
+          tabIndex={0}
+          aria-keyshortcuts="Plus - 0"
           aria-label={`${name}: ${plainText(figure.y.label)} against ${plainText(figure.x.label)}`}
         />
         {viewport && (

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { formatNumber } from "../../figures/notation.ts";
 import type { StencilFigure, StencilNode, StencilPart } from "../../figures/stencil.ts";
 import { Notation } from "../text/Notation.tsx";
+import { DataButton } from "./DataButton.tsx";
 import "./stencil.css";
 
 /** In pixels. */
@@ -84,6 +85,7 @@ export default function Stencil({ figure }: { figure: StencilFigure }): ReactEle
     <figure className="stencil-figure" data-figure={figure.id}>
       <figcaption>
         <Notation text={figure.title} />
+        <DataButton read={() => ({ figure })} />
       </figcaption>
       <div>
         {figure.parts.map((part, index) => (

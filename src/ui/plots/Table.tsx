@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import type { TableFigure } from "../../figures/figure.ts";
 import { formatNumber, plainText } from "../../figures/notation.ts";
+import { Scroller } from "../access/Scroller.tsx";
 import { Notation } from "../text/Notation.tsx";
 import { useStrokes } from "./context.ts";
 import { Swatch } from "./Legend.tsx";
@@ -28,7 +29,7 @@ export function Table({ figure }: { figure: TableFigure }): ReactElement {
       : cell.toFixed(Math.max(Math.min(decimals[column], room), 0)).replace("-", "−");
   };
   return (
-    <div className={columns.length > FEW_COLUMNS ? "table wide" : "table"} data-figure={figure.id}>
+    <Scroller className={columns.length > FEW_COLUMNS ? "table wide" : "table"} data-figure={figure.id}>
       <table aria-label={plainText(figure.title)}>
         <thead>
           <tr>
@@ -57,6 +58,6 @@ export function Table({ figure }: { figure: TableFigure }): ReactElement {
           ))}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }

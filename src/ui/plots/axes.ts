@@ -2,6 +2,8 @@
 import type { Layout, LayoutAxis, PlotlyHTMLElement, PlotRelayoutEvent } from "plotly.js";
 import type { Axis, PlotFigure, Range } from "../../figures/figure.ts";
 import { formatNumber, parseNotation } from "../../figures/notation.ts";
+import { sinceDrag } from "../access/still.ts";
+import { useDisplay } from "../store/display.ts";
 import type { Palette } from "./palette.ts";
 import type { Scale, Viewport, Window } from "./viewport.ts";
 
@@ -120,19 +122,12 @@ let draining = false;
 
 /** Plotly needs a whole frame for a layout, so during a drag, outdated axes fade and wait for the hand to rest. */
 const DRAG_REST_MS = 120;
-let lastDrag = -Infinity;
-addEventListener("input", ({ target, timeStamp }) => {
-  if (target instanceof HTMLInputElement && target.type === "range") lastDrag = timeStamp;
-});
-addEventListener("pointermove", ({ buttons, timeStamp }) => {
-  if (buttons !== 0) lastDrag = timeStamp;
-});
 
 async function drain(): Promise<void> {
   draining = true;
   try {
     for (const element of pending.keys()) {
-      while (performance.now() - lastDrag < DRAG_REST_MS) {
+      while (sinceDrag() < DRAG_REST_MS) {
         for (const waiting of pending.keys()) waiting.classList.add("outdated");
         await new Promise((resolve) => setTimeout(resolve, DRAG_REST_MS / 4));
       }
@@ -159,7 +154,7 @@ export function drawAxes(
   layout: Partial<Layout>,
   onZoom: (window: Window) => void,
 ): void {
-  pending.set(element, async () => {
+  const draw = async (): Promise<void> => {
     const { react } = await plotly;
     if (!element.isConnected) return;
     const config = {
@@ -176,7 +171,14 @@ export function drawAxes(
         y: zoomedRange(event, "yaxis", layout.yaxis ?? {}),
       }),
     );
-  });
+  };
+  // The browser does not wait for a queue before it prints.
+  if (useDisplay.getState().printing) {
+    pending.delete(element);
+    void draw();
+    return;
+  }
+  pending.set(element, draw);
   if (!draining) void drain();
 }
 

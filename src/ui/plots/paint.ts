@@ -6,9 +6,6 @@ import { paintGridLines } from "./paint-mesh.ts";
 import type { Palette, Stroke } from "./palette.ts";
 import type { Viewport } from "./viewport.ts";
 
-/** Beyond this the eye gains little, and a map's cost grows with the square. */
-const MOST_PIXEL_RATIO = 2;
-
 export function paintPixels(surface: PixelSurface, figure: MapFigure, draft: boolean = false): void {
   paintField(surface, figure, draft);
   paintGridLines(surface, figure);
@@ -33,8 +30,8 @@ export function paintFigure(
   palette: Palette,
   strokes: readonly Stroke[],
   draft: boolean,
+  ratio: number,
 ): void {
-  const ratio = Math.min(devicePixelRatio, MOST_PIXEL_RATIO);
   const [width, height] = [Math.ceil(viewport.width * ratio), Math.ceil(viewport.height * ratio)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   const context = canvas.getContext("2d");

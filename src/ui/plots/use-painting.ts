@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, type RefObject } from "react";
 import type { PlotFigure, Values } from "../../figures/figure.ts";
 import { useFontsLoaded } from "../hooks.ts";
+import { useDisplay } from "../store/display.ts";
 import { usePalette } from "./context.ts";
 import { paintFigure } from "./paint.ts";
 import type { Stroke } from "./palette.ts";
@@ -8,6 +9,8 @@ import type { Viewport } from "./viewport.ts";
 
 /** A banded map that changes again within this time is in motion. Its contours and labels wait until it rests. */
 const REST_MS = 180;
+/** Beyond this the eye gains little, and a map's cost grows with the square. */
+const MOST_PIXEL_RATIO = 2;
 
 function equal(a: Values, b: Values): boolean {
   if (a === b) return true;
@@ -33,23 +36,27 @@ export function usePainting(
 ): void {
   const palette = usePalette();
   const fonts = useFontsLoaded();
+  const enlargement = useDisplay(({ printing, magnification }) =>
+    printing ? MOST_PIXEL_RATIO : magnification,
+  );
   const last = useRef<{ figure: PlotFigure; setting: string; time: number }>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => (): void => clearTimeout(timer.current), []);
   useLayoutEffect(() => {
     const [element, before] = [canvas.current, last.current];
     if (!element || !viewport) return;
-    const setting = JSON.stringify([viewport, palette.ink, strokes, fonts, devicePixelRatio]);
+    const ratio = Math.min(devicePixelRatio * enlargement, MOST_PIXEL_RATIO);
+    const setting = JSON.stringify([viewport, palette.ink, strokes, fonts, ratio]);
     if (before?.setting === setting && samePicture(before.figure, figure)) return;
     const time = performance.now();
     const banded = figure.kind === "map" && !figure.scale.smooth && !figure.mesh;
     const draft = banded && before?.setting === setting && time - before.time < REST_MS;
     last.current = { figure, setting, time };
-    paintFigure(element, figure, viewport, palette, strokes, draft);
+    paintFigure(element, figure, viewport, palette, strokes, draft, ratio);
     clearTimeout(timer.current);
     if (draft)
       timer.current = setTimeout(
-        () => paintFigure(element, figure, viewport, palette, strokes, false),
+        () => paintFigure(element, figure, viewport, palette, strokes, false, ratio),
         REST_MS,
       );
     // Browser tests and the benchmark watch this count.

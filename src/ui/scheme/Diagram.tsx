@@ -1,6 +1,7 @@
 /** One relation drawn on its grid: a line of nodes for each derivative, with the weights above them. */
-import { useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { StencilDiagram, StencilRow, Weight } from "../../notebook/cells/scheme-details.ts";
+import { useScrollStop } from "../access/use-scroll-stop.ts";
 import { useSize } from "../hooks.ts";
 import { derivativeLabel, minus, offsetLabel } from "./labels.ts";
 import { offsetText } from "./pattern.ts";
@@ -116,7 +117,7 @@ function Drawing({ stencil, room }: { stencil: StencilDiagram; room: number }): 
 }
 
 export function Diagram({ stencil }: { stencil: StencilDiagram }): ReactElement {
-  const element = useRef<HTMLDivElement>(null);
+  const element = useScrollStop();
   const size = useSize(element);
   return (
     <div className="stencil" ref={element}>

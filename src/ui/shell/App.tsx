@@ -1,10 +1,12 @@
-import { useMemo, type ReactElement, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from "react";
+import { SkipLink } from "../access/SkipLink.tsx";
 import { EMBEDDED } from "../keeping/address.ts";
 import { DropZone } from "../keeping/DropZone.tsx";
 import { PageView } from "../pages/PageView.tsx";
 import { pageOf, useRoute } from "../pages/route.ts";
 import { SchemeOrder } from "../plots/context.ts";
 import { useDeclared } from "../store/declared.ts";
+import { useDisplay } from "../store/display.ts";
 import { usageOf } from "../store/fields.ts";
 import { useNotebook } from "../store/notebook.ts";
 import { Cells } from "./Cells.tsx";
@@ -13,9 +15,12 @@ import { Notices } from "./Notices.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { Variables } from "./Variables.tsx";
 
+const Presenter = lazy(() => import("../classroom/Presenter.tsx"));
+
 /** Takes the cells as children, so that they are not rendered again at every move of a slider. */
 function Workspace({ children }: { children: ReactNode }): ReactElement {
   const notebook = useNotebook((state) => state.notebook);
+  const presenting = useDisplay(({ slide }) => slide !== undefined);
   // More of the cells can be read once their declarations have come.
   useDeclared();
   const { readers, schemes } = usageOf(notebook);
@@ -25,6 +30,7 @@ function Workspace({ children }: { children: ReactNode }): ReactElement {
     <SchemeOrder value={steadySchemes}>
       <Variables notebook={notebook} readers={readers} />
       {children}
+      <Suspense>{presenting && <Presenter />}</Suspense>
     </SchemeOrder>
   );
 }
@@ -33,6 +39,7 @@ export function App(): ReactElement {
   const page = useRoute(({ query }) => pageOf(query));
   return (
     <div className={EMBEDDED ? "embedded" : undefined}>
+      {!EMBEDDED && <SkipLink />}
       {!EMBEDDED && <TopBar onPage={page !== undefined} />}
       {page ? (
         <PageView page={page} />

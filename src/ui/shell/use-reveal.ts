@@ -1,4 +1,6 @@
 import { useEffect, useRef, type RefObject } from "react";
+import { focusOn } from "../access/focus.ts";
+import { reducedMotion } from "../access/motion.ts";
 import { useNotebook } from "../store/notebook.ts";
 
 /** A menu that closes first hands the focus back to its button, which may scroll. */
@@ -14,11 +16,14 @@ export function useReveal(grid: RefObject<HTMLElement | null>, keys: readonly nu
     before.current = keys;
     const justOpened = useNotebook.getState().past.length === 0;
     const cell = grid.current?.children[keys.findIndex((key) => !old.has(key))];
-    if (!cell || justOpened) return;
-    const behavior = matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth";
+    if (!(cell instanceof HTMLElement) || justOpened) return;
+    const behavior = reducedMotion.matches ? "instant" : "smooth";
     const observer = new ResizeObserver(() => cell.scrollIntoView({ block: "nearest", behavior }));
     const timers = [
-      setTimeout(() => observer.observe(cell), MENU_CLOSING_MS),
+      setTimeout(() => {
+        observer.observe(cell);
+        if (document.activeElement?.matches('[aria-haspopup="menu"]')) focusOn(cell, { preventScroll: true });
+      }, MENU_CLOSING_MS),
       setTimeout(stop, LONGEST_FOLLOW_MS),
     ];
     function stop(): void {

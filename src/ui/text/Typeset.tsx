@@ -1,6 +1,8 @@
 /** Typeset text. The typesetter loads on demand, after the first plots. */
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 
+import { Scroller } from "../access/Scroller.tsx";
+import { useScrollStop } from "../access/use-scroll-stop.ts";
 import { afterFirstPlot } from "../plots/axes.ts";
 
 type Typesetter = typeof import("./to-html.ts");
@@ -22,11 +24,17 @@ export function Tex({ source }: { source: string }): ReactElement {
     () => typesetter?.texToHtml(`\\displaystyle ${source}`, false) ?? "",
     [typesetter, source],
   );
-  return <div className="tex" dangerouslySetInnerHTML={{ __html: html }} />;
+  return <Scroller className="tex" dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 export function Markdown({ source }: { source: string }): ReactElement {
   const typesetter = useTypesetter();
   const html = useMemo(() => typesetter?.markdownToHtml(source) ?? "", [typesetter, source]);
-  return <div className="prose" dangerouslySetInnerHTML={{ __html: html }} />;
+  return (
+    <div
+      ref={useScrollStop("pre, .katex-display")}
+      className="prose"
+      dangerouslySetInnerHTML={{ __html: html }}
+    />
+  );
 }

@@ -101,6 +101,7 @@ export default function AtlasPage(): ReactElement {
         </label>
       </div>
       {fault && <p role="alert">The table could not be computed: {fault} Reload the page.</p>}
+      <p className="atlas-hint page-note">The table scrolls sideways.</p>
       <div className="atlas-frame">
         <table aria-label="Schemes" aria-busy={busy}>
           <thead>

@@ -122,7 +122,9 @@ export class Pool {
     // With two cores the page takes one, so a second worker for quick jobs would only be slow to warm up.
     if (!lengthy && this.slots.length <= 3) return this.slotAt(0);
     const load = ({ running }: Slot): number =>
-      [...running].filter((id) => !this.entries.get(id)?.sweeps.size).length;
+      [...running]
+        .map((id) => this.entries.get(id))
+        .filter((entry) => !entry?.sweeps.size && entry?.signal !== "pause").length;
     // Starting a worker takes longer than waiting behind one quick job.
     const cost = (slot: Slot | undefined): number =>
       slot ? load(slot) + (slot.lastKind === job.kind ? 0 : 0.25) : lengthy ? 0.5 : 1.5;

@@ -106,6 +106,7 @@ export function Checks({
         const members = found.filter(({ expected }) => expected.origin === origin);
         if (members.length === 0) return null;
         const folds = foldsOf(members);
+        const [largest] = folds.reduce((one, other) => (other[1].length > one[1].length ? other : one));
         const isFlat = found.length < checks.length || (folds.length === 1 && members.length <= SHORT_TABLE);
         return (
           <section key={origin} className="check-origin">
@@ -114,11 +115,11 @@ export function Checks({
             {isFlat ? (
               <CheckTable account={account} checks={members} origin={column} />
             ) : (
-              folds.map(([topic, within], index) => (
+              folds.map(([topic, within]) => (
                 <Fold
                   key={topic}
                   id={`${account.key}/${origin}/${topic}`}
-                  startsOpen={index === 0 && origin === leading?.origin}
+                  startsOpen={topic === largest && origin === leading?.origin}
                   summary={
                     <>
                       <span>

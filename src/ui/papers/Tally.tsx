@@ -11,6 +11,7 @@ const WORDS: [status: CheckResult["status"], several: string][] = [
 /** Counts only what has been computed in this tab. */
 export function Tally({ checks }: { checks: readonly PaperCheck[] }): ReactElement {
   const results = useRecomputed((state) => state.results);
+  const left = checks.filter((check) => !results.has(check)).length;
   return (
     <span className="check-tally">
       {WORDS.map(([status, several]) => {
@@ -23,6 +24,9 @@ export function Tally({ checks }: { checks: readonly PaperCheck[] }): ReactEleme
           )
         );
       })}
+      {left > 0 && left < checks.length && (
+        <span className="page-note">{left.toLocaleString("en")} not run</span>
+      )}
     </span>
   );
 }

@@ -44,7 +44,7 @@ test("the gallery keeps its filters in its address, and fits a phone", async ({ 
   await page.getByRole("searchbox").fill("no such thing");
   await page.getByRole("button", { name: "Show all cases" }).click();
   await expect(page).toHaveURL(/\?page=gallery$/);
-  expect(await page.locator(".card").count()).toBeGreaterThan(300);
+  await expect(page.locator(".card").nth(300)).toBeAttached();
 });
 
 test("an edited preset survives a reload, and an unknown one is explained", async ({ page }) => {

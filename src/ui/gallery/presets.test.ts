@@ -35,7 +35,8 @@ function expectViewsFit({ views, grid, frames }, open = "") {
   expect(["", ...views.map(({ id }) => id)]).toContain(open);
   for (const view of views) {
     if (view.kind === "profile") {
-      for (const { name } of view.curves) expect(fields[name]).toHaveLength(grid[view.coordinate].length);
+      for (const { name, coordinate = view.coordinate } of view.curves)
+        expect(fields[name]).toHaveLength((fields[coordinate] ?? grid[coordinate]).length);
     } else if (view.kind === "field") {
       const shape = view.mesh ?? view.coordinates.map((name) => grid[name].length);
       const size = shape.reduce((product, nodes) => product * nodes);

@@ -28,6 +28,7 @@ import { shockLayerProblem } from "./compressible/shock-layer/problem.ts";
 import { drop2d, twoPhase1d } from "./compressible/two-phase/problems.ts";
 import { speciesDiffusion } from "./compressible/species/problem.ts";
 import { pulsatingChannel } from "./compressible/pulsating-channel/problem.ts";
+import { pulseExit, shearExit, vortexExit } from "./compressible/exit/problems.ts";
 import { freeJet, impingingJet, planeJet } from "./compressible/jets/problems.ts";
 import { compressibleBox } from "./compressible/box/problem.ts";
 import { detonation1d } from "./compressible/detonation/problem.ts";
@@ -151,6 +152,9 @@ const compressible: Problem[] = [
 
 const openBoundaries: Problem[] = [
   waveExit1d,
+  vortexExit,
+  pulseExit,
+  shearExit,
   speciesDiffusion,
   pulsatingChannel,
   planeJet,

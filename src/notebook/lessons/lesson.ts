@@ -26,7 +26,9 @@ export interface Lesson extends Partial<Pick<Notebook, "variables" | "sliders">>
 
 /** Markdown in which TeX keeps its backslashes. Since a backtick would end it, ‹cd2› stands for code. */
 export function md(strings: TemplateStringsArray): string {
-  return strings.raw[0].replace(/[‹›]/g, "`").trim();
+  // Sentences are joined up again, since the app's editor wraps them itself.
+  const wrapped = /(?<!^(?:#.*|\$\$|.*\$\$)?)\n(?!\n|[-*] |\d+\. |[|#>]|\$\$)/gm;
+  return strings.raw[0].replace(/[‹›]/g, "`").trim().replace(wrapped, " ");
 }
 
 export function text(strings: TemplateStringsArray): Cell {

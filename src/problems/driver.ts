@@ -167,7 +167,10 @@ export async function drive(tracks: readonly Track[], audience: Audience = {}): 
     const results: TrackResult[] = [];
     for (const { simulation, divergence } of runners)
       results.push({ ...(await simulation.outcome()), divergence });
-    return { tracks: results, coordinates: Object.keys(lead.grid), warnings };
+    const late = results.flatMap((result, index) =>
+      (result.warnings ?? []).map((warning) => attribute(warning, tracks[index], tracks)),
+    );
+    return { tracks: results, coordinates: Object.keys(lead.grid), warnings: [...warnings, ...late] };
   } finally {
     for (const { simulation } of runners) simulation.dispose?.();
   }

@@ -26,6 +26,8 @@ export interface Outcome {
   summary: string;
   /** Plots that are not views of the film. */
   figures?: Figure[];
+  /** What only the finished run could show, in notation. */
+  warnings?: string[];
 }
 
 /** One that spreads `resumable({ state, pace, stepper, … })` into itself can be checkpointed between steps. */

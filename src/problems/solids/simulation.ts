@@ -25,6 +25,8 @@ export interface Showing extends Looks {
   /** Further views. */
   views?: View[];
   warnings?: string[];
+  /** Those that the finished run gives cause for. */
+  lateWarnings?(values: Record<string, number>): string[];
   summary(values: Record<string, number>): string;
   /** Called after every step. */
   observe?(moment: Moment): void;
@@ -100,6 +102,7 @@ export function simulateSolid(setup: SolidSetup, solid: SolidCase, showing: Show
         values: finiteOrNull({ time: pace.time, stages: solver.stages, ...scalars }),
         data: { ...grid, ...fields },
         summary: pace.finished ? showing.summary(scalars) : "",
+        warnings: pace.finished ? showing.lateWarnings?.(scalars) : [],
         figures: showing.figures?.(grid),
       };
     },

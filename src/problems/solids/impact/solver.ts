@@ -14,6 +14,8 @@ const SIDES = ["left", "right"] as const;
 const EXACT: readonly (keyof Sample)[] = ["density", "velocity", "stress", "pressure", "deviator", "energy"];
 /** About as many as a plot has pixels, so that the jumps are sharp. */
 const EXACT_POINTS = 801;
+/** A plateau whose stress is further than this share of its jump from the exact one is warned of. */
+const PLATEAU_TOLERANCE = 0.02;
 
 export function impactCase({ left, right, pressure, nodes, thickness }: Params): SolidCase {
   const pair = pairOf([left, right], pressure, SIDES);
@@ -52,6 +54,21 @@ function exactCurves(exact: ExactImpact, fronts: readonly number[]): (time: numb
       ...fieldsOf([first, ...inside.map((index) => all[index]), last]),
     };
   };
+}
+
+/** The larger miss of the two plateaus' stresses, as a share of the exact jump. */
+function plateauError(exact: ExactImpact, pressure: number, values: Record<string, number>): number {
+  const jump = Math.abs(exact.stress + pressure);
+  const misses = SIDES.map((side) => Math.abs(values[named(side, "stress")] - exact.stress));
+  return jump > 0 ? Math.max(...misses) / jump : NaN;
+}
+
+function plateauWarning(error: number, { left, right }: Params): string {
+  const cause =
+    left.pInfinity === right.pInfinity
+      ? "The fronts and the interface are a few cells thick, and have not yet left the plateaus clear."
+      : "In the diffuse interface the materials share one temperature, so the softer gives way more than it would alone and cushions the blow.";
+  return `The stress on a plateau is ${formatNumber(100 * error, 2)}% from the exact one. ${cause} Use more nodes, and trust the exact curve.`;
 }
 
 export function start(setup: SolidSetup<Params>): Simulation {
@@ -103,10 +120,12 @@ export function start(setup: SolidSetup<Params>): Simulation {
         : [],
     measure(moment, forFrame) {
       const { time, grid, field } = moment;
+      const onPlateaus = plateaus(moment);
       const values = {
         exactContactStress: exact.stress,
         exactContactVelocity: exact.velocity,
-        ...plateaus(moment),
+        ...onPlateaus,
+        plateauError: plateauError(exact, params.pressure, onPlateaus),
       };
       if (forFrame) return { fields: curvesAt(time), values };
       const fields = fieldsOf(Array.from(grid.x, (x) => exact.at(x === CONTACT ? 0 : (x - CONTACT) / time)));
@@ -116,6 +135,10 @@ export function start(setup: SolidSetup<Params>): Simulation {
       ]);
       return { fields, values: { ...values, ...Object.fromEntries(errors) } };
     },
+    lateWarnings: ({ plateauError: error }) =>
+      params.endTime > 0 && params.endTime <= arrival && error > PLATEAU_TOLERANCE
+        ? [plateauWarning(error, params)]
+        : [],
     summary: () =>
       `Left: ${exact.sides[0].structure}. Right: ${exact.sides[1].structure}. ` +
       `The exact contact has $u$ = ${formatNumber(exact.velocity)} and $σ_{11}$ = ${formatNumber(exact.stress)}.`,

@@ -30,7 +30,8 @@ export type Control =
       /** Shows them typeset too. */
       typeset?: boolean;
     }
-  | { type: "toggle" | "text" | "scheme" | "integrator" | "problem" | "data" | "faces" }
+  | { type: "scheme" | "integrator"; /** What null means, if it may be null. */ unset?: string }
+  | { type: "toggle" | "text" | "problem" | "data" | "faces" }
   | { type: "schemes"; min: number; max: number }
   | { type: "group"; options: Options };
 

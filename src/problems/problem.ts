@@ -33,6 +33,8 @@ export interface Refinement<P = Record<string, unknown>> {
   periodic?(params: P): boolean | readonly boolean[];
   /** The param that the time step is proportional to. By default `dt`, `cfl`, `diffusionNumber` or 1/`steps`. */
   step?: string;
+  /** The study's default, if not "negligible": a filter acts at every step, so ever shorter steps add to its error. */
+  timeStep?: "proportional";
   /** The length of the first axis, for a problem with no `domain`. By default 1. */
   length?: number;
   /** The field in `data` that is compared between runs. By default `u`, or else the first that is no coordinate. */
@@ -57,7 +59,7 @@ export interface Preset<P = Record<string, unknown>> {
   published?: Published;
 }
 
-/** `scheme` and `integrator` are there if the problem declares defaults for them: see `MethodSetup`. */
+/** `scheme` and `integrator` are there if they are chosen, or the problem names defaults: see `MethodSetup`. */
 export interface Setup<P> {
   params: P;
   variables: Named;
@@ -89,10 +91,10 @@ export interface Problem<O extends Options = Options> {
   /** In TeX. */
   equation: string;
   params: O;
-  /** The default scheme, if the problem lets it be chosen. */
-  scheme?: NamedScheme;
-  /** The default integrator, if the problem lets it be chosen. */
-  integrator?: string;
+  /** The default scheme, if the problem lets it be chosen. Null leaves it to the method that the params choose. */
+  scheme?: NamedScheme | null;
+  /** The default integrator, likewise. */
+  integrator?: string | null;
   /**
    * The params that the others leave without effect, and "scheme" or "integrator" if those have none. Forms hide
    * them, and the notebook keeps their values. The solver is still given them, and must neither use nor refuse them.

@@ -1,6 +1,9 @@
 /** Methods that a problem's own params choose, run side by side as schemes are. */
 import { groupOption, toggleOption, type Choice, type Described, type Option } from "../input/options.ts";
 
+/** Stands for a scheme or an integrator that is left to the method. */
+export const OWN_LABEL: string = "The method's own";
+
 export interface Race<P = Record<string, unknown>> {
   /** The choice that tells the methods apart. The param `rivals` says which other values of it run too. */
   param: string;

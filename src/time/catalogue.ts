@@ -126,6 +126,11 @@ export function resolveIntegrator(choice: IntegratorChoice): Integrator {
   throw unknownName("integrator", choice, known);
 }
 
+/** None where the problem has no such choice, or leaves it to its method. */
+export function chosenIntegrator(choice: IntegratorChoice | null | undefined): Integrator | undefined {
+  return choice === undefined || choice === null ? undefined : resolveIntegrator(choice);
+}
+
 /** Any name passes, as it may be that of a `tableau` cell. */
 export function integratorOption(spec: Described & { default: string }): Option<IntegratorChoice> {
   const schema = z.union([z.string(), z.strictObject({ name: z.string(), source: z.string() })]);

@@ -4,7 +4,7 @@ import { errorsFromDifferences, fitOrder, ROUND_OFF } from "../../analysis/conve
 import { InputError } from "../../input/errors.ts";
 import type { Choice } from "../../input/options.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
-import { resolveIntegrator } from "../../time/catalogue.ts";
+import { chosenIntegrator } from "../../time/catalogue.ts";
 import { orderOf } from "../../time/order.ts";
 import type { CellContext, CellOutput } from "../cell.ts";
 import { keysOf } from "./analysis-parts.ts";
@@ -20,6 +20,8 @@ const SHORTEST_STEP = 1 / 64;
 /** Where each round of runs starts and ends on the progress bar. Most studies end after the third. */
 const MILESTONES = [0, 0.1, 0.3, 0.85, 0.95, 1];
 const TIMINGS = 3;
+/** The lowest order among the explicit integrators that methods bring with them. */
+const OWN_ORDER = 3;
 
 /** One scheme's runs, from coarse to fine. */
 interface Ladder {
@@ -96,7 +98,8 @@ async function shortenSteps(
   options: ConvergenceValues,
   ladders: Ladder[],
 ): Promise<Set<Level>> {
-  const order = options.integrator === undefined ? 1 : orderOf(resolveIntegrator(options.integrator));
+  const integrator = chosenIntegrator(options.integrator);
+  const order = integrator ? orderOf(integrator) : options.integrator === null ? OWN_ORDER : 1;
   const limited = new Set<Level>();
   let pending = ladders.flatMap((ladder) =>
     runsOf(ladder)
@@ -151,7 +154,7 @@ export async function studyConvergence(
     throw new InputError('The published "nodes" and "errors" must be lists of one length.');
   }
   const schemes = options.schemes?.map((choice) => resolveScheme(choice, context.schemes));
-  const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
+  const integrator = chosenIntegrator(options.integrator);
   const refiner = new Refiner(options, context);
   const ladders = await planLadders(refiner, options);
   const runs = ladders.flatMap(runsOf);

@@ -158,19 +158,27 @@ function convergenceOptions(given: JsonObject): Options {
   const run = runOptions(given);
   const options: Record<string, Option<unknown>> = { problem: run.problem };
   if (problem.scheme !== undefined && methodChoices(problem).length === 0) {
-    const rivals = ["pade4", "cd2"].filter((id) => id !== completeChoice(problem.scheme ?? id).id);
+    const first = problem.scheme ?? "lele6";
+    const rivals = ["pade4", "cd2"].filter((id) => id !== completeChoice(first).id);
     const help = "The schemes in space, a line for each.";
     options.schemes = schemesOption({
       label: "Schemes",
       help,
-      default: [problem.scheme, ...rivals],
+      default: [first, ...rivals],
       common: true,
     });
   }
   if (methodChoices(problem).length > 0) options.methods = methodsOption(problem);
   if (problem.integrator !== undefined) options.integrator = run.integrator;
   const { label, help, common } = run.params;
-  return { ...options, ...studyOptions, params: groupOption({ label, help, common }, paramsOf(problem)) };
+  const step = (problem.refinement && problem.refinement.timeStep) || studyOptions.timeStep.default;
+  const timeStep = { ...studyOptions.timeStep, default: step };
+  return {
+    ...options,
+    ...studyOptions,
+    timeStep,
+    params: groupOption({ label, help, common }, paramsOf(problem)),
+  };
 }
 
 export const convergenceCell: CellKind = {

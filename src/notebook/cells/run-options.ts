@@ -5,6 +5,7 @@ import type { JsonObject } from "../../input/json.ts";
 import { groupOption, option, type Option, type Options, textOption } from "../../input/options.ts";
 import { findProblem, problems } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
+import { OWN_LABEL } from "../../problems/race.ts";
 import { type SchemeChoice, schemeOption, schemesOption } from "../../schemes/choice.ts";
 import { type IntegratorChoice, integratorOption } from "../../time/catalogue.ts";
 
@@ -47,12 +48,12 @@ const inspectOption = option<Inspection>(
   `an object with any of cut [x0, y0, x1, y1], probes (up to ${MOST_PROBES} points), slice {axis, at}, contours and meshLines`,
 );
 
-/** `scheme`, `compare` and `integrator` exist only where the problem lets them be chosen. */
+/** `scheme`, `compare` and `integrator` exist only where the problem lets them be chosen. Null is the method's own. */
 export type RunValues = {
   problem: string;
   params: Record<string, unknown>;
-  scheme?: SchemeChoice;
-  integrator?: IntegratorChoice;
+  scheme?: SchemeChoice | null;
+  integrator?: IntegratorChoice | null;
   compare?: SchemeChoice[];
   view: string;
   inspect: Inspection;
@@ -70,15 +71,27 @@ export function runOptions(given: JsonObject): Options {
   return options;
 }
 
+/** The option with null, the method's own, as one more value and as its default. */
+function leftToMethod<T>(named: Option<T>, type: "scheme" | "integrator"): Option<T | null> {
+  return {
+    ...named,
+    help: `${named.help} Unless one is named, each method uses that of its paper.`,
+    default: null,
+    control: { type, unset: OWN_LABEL },
+    read: (value: unknown, name: string): T | null => (value === null ? null : named.read(value, name)),
+  };
+}
+
 function declare({ params, scheme, integrator }: Problem): Options {
   const options: Record<string, Option<unknown>> = { problem: problemOption };
   if (scheme !== undefined) {
-    options.scheme = schemeOption({
+    const named = schemeOption({
       label: "Scheme",
       help: "The scheme in space.",
-      default: scheme,
+      default: scheme ?? "",
       common: true,
     });
+    options.scheme = scheme === null ? leftToMethod(named, "scheme") : named;
     options.compare = schemesOption({
       label: "Compare with",
       help: "More schemes, run side by side with the first.",
@@ -88,7 +101,8 @@ function declare({ params, scheme, integrator }: Problem): Options {
   }
   if (integrator !== undefined) {
     const help = "The method in time.";
-    options.integrator = integratorOption({ label: "Integrator", help, default: integrator, common: true });
+    const named = integratorOption({ label: "Integrator", help, default: integrator ?? "", common: true });
+    options.integrator = integrator === null ? leftToMethod(named, "integrator") : named;
   }
   options.params = groupOption(
     { label: "Parameters", help: "The problem's own options.", common: true },

@@ -1,9 +1,9 @@
 import type { Figure } from "../../figures/figure.ts";
 import type { Named } from "../../numerics/expression/formula.ts";
 import { attribute, drive, type RunResult, type Track } from "../../problems/driver.ts";
-import { withRivals } from "../../problems/race.ts";
+import { OWN_LABEL, withRivals } from "../../problems/race.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
-import { resolveIntegrator } from "../../time/catalogue.ts";
+import { chosenIntegrator } from "../../time/catalogue.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
 import { keysOf } from "./analysis-parts.ts";
 import { resolveProblem, runOptions, type RunValues } from "./run-options.ts";
@@ -15,17 +15,19 @@ async function tracksOf(
 ): Promise<Track[]> {
   const problem = resolveProblem(options.problem);
   const solver = await problem.load();
-  const integrator = options.integrator === undefined ? undefined : resolveIntegrator(options.integrator);
+  const integrator = chosenIntegrator(options.integrator);
   const schemeless = problem.unused?.(options.params).includes("scheme");
   const compared = schemeless ? [] : (options.compare ?? []);
-  const named = options.scheme === undefined ? [] : [options.scheme, ...compared];
+  const named = [options.scheme, ...compared].flatMap((choice) => choice ?? []);
   const chosen = named.map((choice) => resolveScheme(choice, schemes));
-  const entrants = (chosen.length > 0 ? keysOf(chosen) : [problem.id]).map((key, index) => {
-    const scheme = chosen.at(index);
+  const unnamed = options.scheme ? [] : [problem.id];
+  const plain = options.scheme === null ? OWN_LABEL : "Computed";
+  const entrants = [...unnamed, ...keysOf(chosen)].map((key, index) => {
+    const scheme = index < unnamed.length ? undefined : chosen[index - unnamed.length];
     const { params } = options;
     return schemeless
-      ? { key: problem.id, label: problem.race && scheme ? scheme.label : "Computed", params, scheme }
-      : { key, label: scheme?.label ?? "Computed", params, scheme };
+      ? { key: problem.id, label: problem.race && scheme ? scheme.label : plain, params, scheme }
+      : { key, label: scheme?.label ?? plain, params, scheme };
   });
   const tick = async (progress: number, figures?: Figure[]): Promise<void> => {
     host.report?.({ progress, ...(figures && host.wantsFrames && { figures }) });

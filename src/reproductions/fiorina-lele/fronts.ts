@@ -2,7 +2,17 @@
 import type { JsonObject } from "../../input/json.ts";
 import { byFiorinaLele, sineTest } from "../../problems/compressible/methods/fiorina-lele/presets.ts";
 import { shockMach } from "../../problems/compressible/normal-shock.ts";
-import { type Check, check, exact, independent, measure, numberAt, printed, valueOf } from "../check.ts";
+import {
+  type Check,
+  check,
+  exact,
+  independent,
+  measure,
+  numberAt,
+  presetCell,
+  printed,
+  valueOf,
+} from "../check.ts";
 import { runOf } from "../gas-run.ts";
 
 const LINE = { domain: [-2.5, 2.5], nodes: 101, endTime: 8 };
@@ -17,9 +27,7 @@ const contact = (mass: number, densityRatio: number = 10): JsonObject =>
     densityRatio,
   });
 const sine = (nodes: number, constants: JsonObject = {}): JsonObject =>
-  runOf("entropy-wave", sineTest.params, byFiorinaLele({ bulk: 0, ...constants }), {
-    nodes,
-  });
+  presetCell("entropy-wave", sineTest, { ...byFiorinaLele({ bulk: 0, ...constants }), nodes } as JsonObject);
 
 export const frontChecks: readonly Check[] = [
   check(

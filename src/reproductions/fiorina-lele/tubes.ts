@@ -29,7 +29,7 @@ const SOD: [string, JsonObject, number, number, number, number][] = [
   ["NVI", tube(NVI), 5.6, 2.94, 2.33, 6.27],
   ["NVIDI, explicit sensor", tube({ sensor: "e4" }), 4.53, 2.82, 2.93, 1.44],
   ["NVIDI, tridiagonal filter", tube(TRIDIAGONAL), 5.31, 2.94, 3.29, 1.87],
-  ["NVIDI of order 6", tube(TRIDIAGONAL, { ownNumerics: false }), 4.89, 2.88, 3.01, 1.42],
+  ["NVIDI of order 6", { ...tube(TRIDIAGONAL), scheme: "lele6" }, 4.89, 2.88, 3.01, 1.42],
 ];
 
 const hottest = (cell: JsonObject): Measurement => measure([cell], ({ data }) => extent(data.temperature)[1]);

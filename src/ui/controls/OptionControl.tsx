@@ -71,11 +71,11 @@ export function OptionControl({
       }
       return <TextField aria-label={name} className={control.type} live value={text} onCommit={onChange} />;
     case "scheme":
-      return <SchemePicker name={name} value={value} onChange={onChange} />;
+      return <SchemePicker unset={control.unset} name={name} value={value} onChange={onChange} />;
     case "schemes":
       return <SchemeList {...control} name={name} value={value} written={written} onChange={onChange} />;
     case "integrator":
-      return <IntegratorPicker name={name} value={value} onChange={onChange} />;
+      return <IntegratorPicker unset={control.unset} name={name} value={value} onChange={onChange} />;
     case "problem":
       return <ProblemSelect name={name} value={text} onChange={onChange} />;
     case "data":

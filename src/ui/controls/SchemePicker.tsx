@@ -7,7 +7,7 @@ import { Notation } from "../text/Notation.tsx";
 import { IconButton } from "./IconButton.tsx";
 import { NumberField } from "./NumberField.tsx";
 import { Popover } from "./Popover.tsx";
-import { Select, type Item } from "./Select.tsx";
+import { Select, withUnset, type Item } from "./Select.tsx";
 import { showValue } from "./typed-values.ts";
 
 const SchemeCard = lazy(() => import("./SchemeCard.tsx"));
@@ -30,10 +30,12 @@ export function useSchemeItems(): readonly Item[] {
 interface Props {
   name: string;
   value: Json;
+  /** What null means, if it may be chosen. */
+  unset?: string;
   onChange(value: Json): void;
 }
 
-export function SchemePicker({ name, value, onChange }: Props): ReactElement {
+export function SchemePicker({ name, value, unset, onChange }: Props): ReactElement {
   const choice: JsonObject = isObject(value) ? value : { id: value };
   const id = showValue(choice.id ?? null);
   const params = isObject(choice.params) ? choice.params : {};
@@ -42,16 +44,18 @@ export function SchemePicker({ name, value, onChange }: Props): ReactElement {
   return (
     <span className="scheme-picker">
       <span className="field">
-        <Select name={name} value={id} items={items} onChange={onChange} />
-        <Popover
-          label="About this scheme"
-          align="start"
-          trigger={<IconButton icon={BookOpen} label="Formula, order and closure" />}
-        >
-          <Suspense fallback={<div className="scheme-card" />}>
-            <SchemeCard choice={choice} onChange={onChange} />
-          </Suspense>
-        </Popover>
+        <Select name={name} value={id} {...withUnset(items, unset, onChange)} />
+        {value !== null && (
+          <Popover
+            label="About this scheme"
+            align="start"
+            trigger={<IconButton icon={BookOpen} label="Formula, order and closure" />}
+          >
+            <Suspense fallback={<div className="scheme-card" />}>
+              <SchemeCard choice={choice} onChange={onChange} />
+            </Suspense>
+          </Popover>
+        )}
       </span>
       {isTyped && (
         <Suspense>

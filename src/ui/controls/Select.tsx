@@ -34,6 +34,16 @@ function optionsOf(items: readonly Item[]): ReactElement[] {
   return [...within(undefined), ...groups];
 }
 
+/** The props of a select whose first item, if `unset` names it, stands for null. */
+export function withUnset(
+  items: readonly Item[],
+  unset: string | undefined,
+  onChange: (value: string | null) => void,
+): Pick<Props, "items" | "onChange"> {
+  if (unset === undefined) return { items, onChange };
+  return { items: [{ value: "", label: unset }, ...items], onChange: (picked) => onChange(picked || null) };
+}
+
 export function Select({ name, value, items, placeholder, className, onChange }: Props): ReactElement {
   const options = useMemo(() => optionsOf(items), [items]);
   return (

@@ -5,17 +5,19 @@ import { isObject, type Json } from "../../input/json.ts";
 import { tableauOfCell, tableausOf } from "../../notebook/cells/tableau.ts";
 import { integrators } from "../../time/catalogue.ts";
 import { padeIntegrators } from "../../time/pade.ts";
-import { Select } from "../controls/Select.tsx";
+import { Select, withUnset } from "../controls/Select.tsx";
 import { showValue } from "../controls/typed-values.ts";
 import { useNotebook } from "../store/notebook.ts";
 
 interface Props {
   name: string;
   value: Json;
-  onChange(value: string): void;
+  /** What null means, if it may be chosen. */
+  unset?: string;
+  onChange(value: string | null): void;
 }
 
-export function IntegratorPicker({ name, value, onChange }: Props): ReactElement {
+export function IntegratorPicker({ name, value, unset, onChange }: Props): ReactElement {
   const typed = useNotebook(useShallow(({ notebook }) => tableausOf(notebook.cells).map((one) => one.name)));
   const items = [
     ...integrators.map((one) => ({ value: one.id, label: one.name })),
@@ -23,5 +25,5 @@ export function IntegratorPicker({ name, value, onChange }: Props): ReactElement
     ...padeIntegrators.map((one) => ({ value: one.id, label: one.name, group: "Padé approximants" })),
   ];
   const chosen = isObject(value) ? tableauOfCell(value).name : showValue(value);
-  return <Select name={name} value={chosen} items={items} onChange={onChange} />;
+  return <Select name={name} value={chosen} {...withUnset(items, unset, onChange)} />;
 }

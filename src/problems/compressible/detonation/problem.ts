@@ -1,6 +1,12 @@
 import { choiceOption, intervalOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { constantsOf, methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import {
+  constantsOf,
+  methodOptions,
+  methodRace,
+  unusedByMethod,
+  methodsOwnNumerics,
+} from "../methods/index.ts";
 import { endTimeOption, gammaOption, lineNodesOption, smoothingOption } from "../tube/options.ts";
 
 const params = {
@@ -65,7 +71,7 @@ export const chapmanJouguet: Preset<Params> = {
 };
 
 export const detonation1d: Problem<typeof params> = {
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   id: "detonation-1d",
   name: "Detonation",
   summary:

@@ -27,6 +27,13 @@ const params = {
     min: -1.9,
     max: 1.9,
   }),
+  radius: numberOption({
+    label: "Radius",
+    help: "Of the core. At 1 the box cuts off the isentropic vortex's tail, which leaves an error that no grid removes.",
+    default: 1,
+    min: 0.1,
+    max: 2,
+  }),
   endTime: optionalNumber({
     label: "End time",
     help: "The isentropic vortex is back at its start after 11.832, and the weak one after 24.",
@@ -97,7 +104,8 @@ export const gasVortex: Problem<typeof params> = {
     weakOn("stretched", "Weak vortex on a stretched mesh"),
   ],
   refinement: {
-    params: { nodes: [96, 96], endTime: 0.1, cfl: 0.8 },
+    params: { nodes: [96, 96], radius: 0.75, endTime: 0.1, cfl: 0.3 },
+    timeStep: "proportional",
     periodic: () => true,
     length: 10,
     field: "density",

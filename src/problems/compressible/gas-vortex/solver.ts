@@ -10,7 +10,7 @@ import { type Params, PERIOD } from "./problem.ts";
 
 const GAMMA = 1.4;
 
-/** Its swirl is `swirl` r exp(-r²/2). */
+/** Its swirl is `swirl` r exp(-r²/2), with r in core radii. */
 interface Vortex {
   domain: Interval[];
   stream: [number, number];
@@ -54,10 +54,12 @@ const VORTICES: Record<Params["vortex"], Vortex> = {
 };
 
 export function start(setup: Setup<Params>): Promise<Simulation> {
-  const { vortex, mesh, nodes, strength, endTime } = setup.params;
+  const { vortex, mesh, nodes, strength, radius, endTime } = setup.params;
   const { domain, stream, period, swirl, thermodynamics, judged } = VORTICES[vortex];
   const stateAt = (position: readonly number[], time: number): Primitive => {
-    const [x, y] = position.map((place, axis) => nearestImage(place - stream[axis] * time, domain[axis]));
+    const [x, y] = position.map(
+      (place, axis) => nearestImage(place - stream[axis] * time, domain[axis]) / radius,
+    );
     const spin = strength * swirl * Math.exp(-(x * x + y * y) / 2);
     return { ...thermodynamics(spin), velocity: [stream[0] - y * spin, stream[1] + x * spin] };
   };

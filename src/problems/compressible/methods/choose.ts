@@ -1,11 +1,10 @@
 /** The method that a case's params ask for. */
 import { InputError, unknownName } from "../../../input/errors.ts";
 import { readOptions } from "../../../input/options.ts";
-import { resolveScheme } from "../../../schemes/choice.ts";
 import { type Integrator, isImplicit } from "../../../time/integrator.ts";
 import type { Setup } from "../../problem.ts";
 import type { GasCase, Method } from "../solver/parts.ts";
-import { methods, usualNumerics, type MethodParams } from "./index.ts";
+import { methods, type MethodParams } from "./index.ts";
 
 /** As its paper has it, but for the constants given. */
 export async function buildMethod(id: string, gasCase: GasCase, constants: unknown = {}): Promise<Method> {
@@ -32,12 +31,10 @@ export async function chooseMethod(
   { params, scheme, integrator }: Setup<MethodParams>,
   gasCase: GasCase,
 ): Promise<Method> {
-  const { method: id, cfl, dt, ownNumerics } = params;
+  const { method: id, cfl, dt } = params;
   const own = await buildMethod(id, gasCase, (params as Record<string, unknown>)[id]);
   const method = { ...own, step: { ...own.step, cfl: cfl ?? own.step?.cfl, fixed: dt ?? own.step?.fixed } };
-  if (scheme && !(ownNumerics && scheme.label === resolveScheme(usualNumerics.scheme).label))
-    method.scheme = scheme;
-  if (integrator && !(ownNumerics && integrator.id === usualNumerics.integrator))
-    method.integrator = requireExplicit(integrator);
+  if (scheme) method.scheme = scheme;
+  if (integrator) method.integrator = requireExplicit(integrator);
   return method;
 }

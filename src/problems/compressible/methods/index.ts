@@ -3,11 +3,10 @@ import {
   choiceOption,
   groupOption,
   optionalNumber,
-  toggleOption,
   type Option,
   type ValuesOf,
 } from "../../../input/options.ts";
-import { labelAmong, switchesOption, type Race } from "../../race.ts";
+import { labelAmong, OWN_LABEL, switchesOption, type Race } from "../../race.ts";
 import { facesOption } from "../open/option.ts";
 import type { MethodEntry } from "./entry.ts";
 import { fernandez } from "./fernandez/entry.ts";
@@ -34,8 +33,8 @@ export const methods: readonly MethodEntry[] = [
 
 const choices = methods.map(({ id, name }) => ({ value: id, label: name }));
 
-/** Spread into every case's `Problem`. While they stay at these, a method uses its own. */
-export const usualNumerics = { scheme: "lele6", integrator: "rk4" } as const;
+/** Spread into every case's `Problem`. Until the user names them, each method uses those of its paper. */
+export const methodsOwnNumerics = { scheme: null, integrator: null } as const;
 
 const sharedOptions = {
   method: choiceOption({
@@ -60,11 +59,6 @@ const sharedOptions = {
     unset: "automatic",
     above: 0,
   }),
-  ownNumerics: toggleOption({
-    label: "Method's own numerics",
-    help: "While the scheme is left at lele6 and the integrator at RK4, each method uses those of its paper. Any other choice always holds.",
-    default: true,
-  }),
 };
 
 /** Spread into every case's params. Each method's constants are a group under its id. */
@@ -87,17 +81,14 @@ export function constantsOf(id: string, constants: Record<string, unknown>): Par
   return Object.fromEntries([[id, constants]]) as Partial<MethodParams>;
 }
 
-/** That of `usualNumerics.scheme`. */
-const USUAL_LABEL = "Lele 6";
-
-/** A track's label, which names its scheme unless that is the usual one. */
-export function withScheme(label: string, scheme: string): string {
-  return scheme === USUAL_LABEL ? label : `${label}, ${scheme}`;
+/** A track's label, which names its scheme unless that is the problem's `usual` one. */
+export function withScheme(label: string, scheme: string, usual: string = "Lele 6"): string {
+  return scheme === usual ? label : `${label}, ${scheme}`;
 }
 
 export const methodRace: Race<MethodParams> = {
   param: "method",
-  labelOf: ({ method }, scheme) => withScheme(labelAmong(choices, method), scheme),
+  labelOf: ({ method }, scheme) => withScheme(labelAmong(choices, method), scheme, OWN_LABEL),
 };
 
 /** For a preset's `rivals`. */

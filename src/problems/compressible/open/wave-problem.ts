@@ -1,7 +1,7 @@
 import { choiceOption, numberOption, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import type { Problem } from "../../problem.ts";
 import { labelAmong, switchesOption } from "../../race.ts";
-import { constantsOf, methodOptions, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import { constantsOf, methodOptions, unusedByMethod, methodsOwnNumerics } from "../methods/index.ts";
 import { EULER_1D, lineNodesOption, QUICK_NODES } from "../tube/options.ts";
 
 const outlets = [
@@ -72,7 +72,7 @@ export type Params = ValuesOf<typeof params>;
 const centred = constantsOf("nicoud", { second: 0, fourth: 0 });
 
 export const waveExit1d: Problem<typeof params> = {
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   id: "wave-exit-1d",
   name: "A wave leaves a line",
   summary:

@@ -6,7 +6,7 @@ import {
   type MethodParams,
   methodRace,
   unusedByMethod,
-  usualNumerics,
+  methodsOwnNumerics,
 } from "../methods/index.ts";
 
 /** A run on this many nodes holds about a gigabyte, and takes hours. */
@@ -15,7 +15,7 @@ const FEWEST_PER_AXIS = 10;
 
 /** Spread into a case's `Problem`. */
 export const planeProblem = {
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   race: methodRace,
   unused: unusedByMethod,
   equation: String.raw`\frac{\partial}{\partial t}\,(\rho,\ \rho \mathbf u,\ E) + \nabla \cdot \big(\rho \mathbf u,\ \rho \mathbf u \mathbf u + p I,\ (E + p)\,\mathbf u\big) = 0`,

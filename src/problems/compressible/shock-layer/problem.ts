@@ -6,7 +6,7 @@ import {
   methodOptions,
   methodRace,
   unusedByMethod,
-  usualNumerics,
+  methodsOwnNumerics,
 } from "../methods/index.ts";
 import { endTimeOption, gammaOption, lineNodesOption } from "../tube/options.ts";
 
@@ -32,7 +32,7 @@ const params = {
 export type Params = ValuesOf<typeof params>;
 
 export const shockLayerProblem: Problem<typeof params> = {
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   id: "shock-layer",
   name: "Viscous shock layer",
   summary:

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { choiceOption, numberOption, option, type Option, type ValuesOf } from "../../../input/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchesOption } from "../../race.ts";
-import { methodOptions, usualNumerics, withScheme } from "../methods/index.ts";
+import { methodOptions, withScheme } from "../methods/index.ts";
 import { endTimeOption, lineNodesOption } from "../tube/options.ts";
 
 const CORRECTIONS = [
@@ -81,7 +81,8 @@ export const binaryLimit: Preset<Params> = {
 };
 
 export const speciesDiffusion: Problem<typeof params> = {
-  ...usualNumerics,
+  scheme: "lele6",
+  integrator: "rk4",
   id: "species-diffusion",
   name: "Diffusion of several species",
   summary:

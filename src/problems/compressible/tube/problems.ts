@@ -3,7 +3,7 @@ import { choiceOption, expressionOption, numberOption, type ValuesOf } from "../
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 import { shockMach } from "../normal-shock.ts";
-import { methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import { methodOptions, methodRace, unusedByMethod, methodsOwnNumerics } from "../methods/index.ts";
 import { byFernandez, standingShock } from "../methods/fernandez/presets.ts";
 import { byFiorinaLele, sineTest } from "../methods/fiorina-lele/presets.ts";
 import {
@@ -18,7 +18,7 @@ import {
 
 const shared = {
   equation: EULER_1D,
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   race: methodRace,
   unused: unusedByMethod,
   quickNodes: QUICK_NODES,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { option, type Option, optionalNumber, type ValuesOf } from "../../../input/options.ts";
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
-import { methodOptions, methodRace, unusedByMethod, usualNumerics } from "../methods/index.ts";
+import { methodOptions, methodRace, unusedByMethod, methodsOwnNumerics } from "../methods/index.ts";
 import {
   EULER_1D,
   endTimeOption,
@@ -51,7 +51,7 @@ export const riemann1d: Problem<typeof params> = {
   equation: EULER_1D,
   params,
   presets: riemannPresets,
-  ...usualNumerics,
+  ...methodsOwnNumerics,
   race: methodRace,
   unused: unusedByMethod,
   quickNodes: QUICK_NODES,

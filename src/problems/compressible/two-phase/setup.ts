@@ -4,7 +4,7 @@ import { type Mixture, stiffenedMixture } from "./mixture.ts";
 import type { SharedParams } from "./problems.ts";
 
 export function methodSetup({ params, variables }: Setup<SharedParams>): Setup<MethodParams> {
-  return { variables, params: { ...params, method: "jain-moin", rivals: {}, ownNumerics: true } };
+  return { variables, params: { ...params, method: "jain-moin", rivals: {} } };
 }
 
 export function mixtureOf({ first, second }: SharedParams): Mixture {

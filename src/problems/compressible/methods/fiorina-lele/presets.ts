@@ -14,11 +14,11 @@ export const sineTest: Preset<MethodParams & { nodes: number; domain: [number, n
     name: "NVIDI's mass flux stirs the velocity (Fiorina and Lele)",
     params: {
       ...byFiorinaLele({ bulk: 0 }),
-      ownNumerics: false,
       cfl: 0.1,
       domain: [0, 5],
       nodes: 50,
       pressure: 1 / 1.4,
     },
+    scheme: "lele6",
     view: "velocity",
   };

@@ -3,7 +3,9 @@ import { Pause, Play, StepBack, StepForward } from "lucide-react";
 import {
   memo,
   useContext,
+  useLayoutEffect,
   useMemo,
+  useRef,
   type CSSProperties,
   type NamedExoticComponent,
   type ReactElement,
@@ -87,10 +89,27 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
       ),
     [film, index],
   );
+  // The tabs stand inside the view, so another view brings new ones, which must take over the focus.
+  const pressed = useRef<HTMLButtonElement>(null);
+  const chosen = useRef("");
+  useLayoutEffect(() => {
+    if (chosen.current === open.id) pressed.current?.focus({ preventScroll: true });
+    chosen.current = "";
+  }, [open.id]);
+  function choose(id: string): void {
+    chosen.current = id;
+    write({ view: id });
+  }
   const heading = (
     <span className="tabs" role="group" aria-label="View">
       {tabs.map(({ id, title }) => (
-        <button key={id} type="button" aria-pressed={id === open.id} onClick={() => write({ view: id })}>
+        <button
+          key={id}
+          type="button"
+          aria-pressed={id === open.id}
+          ref={id === open.id ? pressed : undefined}
+          onClick={() => choose(id)}
+        >
           <Notation text={title} />
         </button>
       ))}

@@ -18,6 +18,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.STENCILSCOPE_URL,
     viewport: { width: 1366, height: 768 },
+    // Each test has a fresh profile, and would copy the whole site into it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findBrowser(), args: browserArgs },
   },

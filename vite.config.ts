@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { ensureKernels } from "./scripts/kernels.mjs";
+import { serviceWorker } from "./scripts/service-worker.ts";
 
 ensureKernels();
 
@@ -62,7 +63,7 @@ function declarationsOnDemand(): Plugin {
 export default defineConfig({
   // Relative addresses let the built site stand under any path.
   base: "./",
-  plugins: [react(), trimLibraries(), workersShareChunks(), declarationsOnDemand()],
+  plugins: [react(), trimLibraries(), workersShareChunks(), declarationsOnDemand(), serviceWorker()],
   define: { global: "globalThis" },
   worker: { format: "es" },
   build: {

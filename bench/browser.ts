@@ -15,7 +15,7 @@ export async function withApp<T>(use: (app: App) => Promise<T>): Promise<T> {
   const server = await startServer({ directory, port: 0 });
   const browser = await chromium.launch({ executablePath: findBrowser(), args: browserArgs });
   async function newPage(): Promise<Page> {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     // tsx names functions through this helper, also those that are sent to the page.
     await page.addInitScript("globalThis.__name = (value) => value");
     return page;

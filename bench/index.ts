@@ -11,6 +11,7 @@ import { kernels } from "./kernels.ts";
 import { les } from "./les.ts";
 import { maps } from "./maps.ts";
 import { multigrid } from "./multigrid.ts";
+import { notebook } from "./notebook.ts";
 import { typedPde } from "./pde.ts";
 import { playground } from "./playground.ts";
 import { presets } from "./presets.ts";
@@ -32,6 +33,7 @@ const suites: Record<string, () => Promise<Finding[]>> = {
   typing,
   maps,
   presets,
+  notebook,
 };
 
 const asked = process.argv.slice(2);

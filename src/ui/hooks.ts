@@ -1,19 +1,24 @@
 /** Small hooks on the browser's observers. */
 import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type RefObject } from "react";
 import type { Size } from "./plots/viewport.ts";
+import { useDisplay } from "./store/display.ts";
 
 export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
+  const printing = useDisplay((state) => state.printing);
   useLayoutEffect(() => {
     if (!element.current) return;
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+    const measure = (box: Size): void => {
+      const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
       if (width > 0)
         setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
-    });
+    };
+    // The browser prints before any observer is told.
+    if (printing) measure(element.current.getBoundingClientRect());
+    const observer = new ResizeObserver(([{ contentRect }]) => measure(contentRect));
     observer.observe(element.current);
     return (): void => observer.disconnect();
-  }, [element]);
+  }, [element, printing]);
   return size;
 }
 

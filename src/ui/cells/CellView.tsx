@@ -11,6 +11,7 @@ import { messageOf } from "../../input/errors.ts";
 import type { Cell } from "../../notebook/document.ts";
 import { useVisible } from "../hooks.ts";
 import { canRead, useDeclared } from "../store/declared.ts";
+import { useDisplay } from "../store/display.ts";
 import { useNotebook } from "../store/notebook.ts";
 import { AwaitedCell } from "./AwaitedCell.tsx";
 import { CellMenu } from "./CellMenu.tsx";
@@ -64,12 +65,14 @@ export const CellView: NamedExoticComponent<Props> = memo(function CellView({
 }: Props): ReactElement {
   const element = useRef<HTMLElement>(null);
   const visible = useVisible(element);
+  const offstage = useDisplay(({ slide }) => slide !== undefined && slide !== index);
   const complete = useDeclared(({ status }) => status === "all");
   const readable = useNotebook(({ notebook }) => complete || canRead(cell, notebook.variables));
   return (
     <section
       ref={element}
       className="cell"
+      hidden={offstage}
       data-kind={cell.kind}
       data-columns={columns}
       style={{ "--columns": columns, "--rows": rows } as CSSProperties}

@@ -1,11 +1,12 @@
-import { useEffect, useRef, useState } from "react";
+import { startTransition, useEffect, useRef, useState } from "react";
 import { isObject, own } from "../../input/json.ts";
 import { findCellKind } from "../../notebook/cells/index.ts";
-import type { Cell } from "../../notebook/document.ts";
+import type { Cell, Notebook } from "../../notebook/document.ts";
 import { jobOf, type Job } from "../../notebook/job.ts";
 import { findProblem } from "../../problems/index.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
 import { pool } from "../engine/pool.ts";
+import { Turns } from "../engine/turns.ts";
 import { useTrust, withTrust } from "../script/trust.ts";
 import { useNotebook } from "../store/notebook.ts";
 
@@ -15,6 +16,9 @@ const TYPING_DELAY_MS = 400;
 const HIDDEN_DELAY_MS = 600;
 /** When a notebook opens, its quick plots get the cores first. */
 const OPENING_DELAY_MS = 500;
+
+/** One worker is left free for a run that comes into sight. */
+const turns = new Turns(Math.max(pool.lanes - 1, 1));
 
 const drawsAtOnce = ({ kind }: Cell): boolean => kind !== "text" && !findCellKind(kind)?.lengthy;
 
@@ -29,10 +33,30 @@ function identityOf(job: Job): string {
 function isQuick({ kind, options: { problem, params } }: Job): boolean {
   const declared = kind === "run" && typeof problem === "string" ? findProblem(problem) : undefined;
   if (!declared?.quickNodes) return false;
-  const usual = [declared.params.nodes.default].flat();
+  const nodes = own(declared.params, "nodes");
+  // Without that param the problem's size is fixed, and its promise holds for every run.
+  if (!nodes) return true;
+  const usual = [nodes.default].flat();
   const given = [(isObject(params) && params.nodes) || usual].flat();
   const size = usual.reduce<number>((count, _, axis) => count * Number(given[axis] ?? given[0]), 1);
   return size <= declared.quickNodes;
+}
+
+/** The notebook's variables. A cell out of sight sees them only once they rest, so a drag does not render it. */
+export function useVariables(visible: boolean | undefined): Notebook["variables"] {
+  const [rested, setRested] = useState(useNotebook.getState().notebook.variables);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const unsubscribe = useNotebook.subscribe(({ notebook }) => {
+      clearTimeout(timer);
+      timer = setTimeout(() => startTransition(() => setRested(notebook.variables)), TYPING_DELAY_MS);
+    });
+    return (): void => {
+      unsubscribe();
+      clearTimeout(timer);
+    };
+  }, []);
+  return useNotebook(({ notebook }) => (visible === false ? rested : notebook.variables));
 }
 
 /** Keeps the cell with this key computed. It listens to the store itself, so work starts before React renders. */
@@ -44,7 +68,9 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
   const hidden = useRef(false);
   useEffect(() => {
     hidden.current = visible === false;
-  }, [visible]);
+    turns.see(runner, visible !== false);
+  }, [runner, visible]);
+  useEffect(() => turns.join(runner), [runner]);
 
   useEffect(() => {
     if (!known) return;

@@ -36,8 +36,11 @@ export class CellRunner {
   }));
   /** A quick run is shown whole when it ends, so that the cell does not blink while it follows a slider. */
   quick: boolean = false;
+  readonly lengthy: boolean;
   private readonly pool: Pick<Pool, "run">;
-  private readonly lengthy: boolean;
+  private waiting: boolean = false;
+  /** A job that would have started, were the cell not held. */
+  private due?: CellJob;
   private latest?: CellJob;
   private queued?: CellJob;
   private task?: Task<CellResult>;
@@ -74,6 +77,14 @@ export class CellRunner {
     this.store.setState({ activity: paused ? "paused" : "working" });
   }
 
+  /** Makes the cell wait for its turn. Unlike a pause, this is not the reader's doing and does not show. */
+  hold(waiting: boolean): void {
+    if (waiting === this.waiting) return;
+    this.waiting = waiting;
+    if (this.due) this.start(this.due);
+    else if (this.store.getState().activity === "working") this.task?.signal(waiting ? "pause" : "resume");
+  }
+
   stop(): void {
     this.cancel();
     this.store.setState({ activity: "stopped", superseded: false });
@@ -85,9 +96,12 @@ export class CellRunner {
     this.task?.signal("stop");
     this.task = undefined;
     this.queued = undefined;
+    this.due = undefined;
   }
 
   private start(job: CellJob): void {
+    this.due = this.waiting ? job : undefined;
+    if (this.waiting) return this.store.setState({ activity: "working", progress: 0, superseded: true });
     let filmed = false;
     const held: Report[] | undefined = this.quick ? [] : undefined;
     const task: Task<CellResult> = this.pool.run(job, this.lengthy, (report) => {

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactElement, type ReactNode } from "react";
+import { useMemo, type ReactElement, type ReactNode } from "react";
 import { SkipLink } from "../access/SkipLink.tsx";
 import { EMBEDDED } from "../keeping/address.ts";
 import { DropZone } from "../keeping/DropZone.tsx";
@@ -15,12 +15,10 @@ import { Notices } from "./Notices.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { Variables } from "./Variables.tsx";
 
-const Presenter = lazy(() => import("../classroom/Presenter.tsx"));
-
 /** Takes the cells as children, so that they are not rendered again at every move of a slider. */
 function Workspace({ children }: { children: ReactNode }): ReactElement {
   const notebook = useNotebook((state) => state.notebook);
-  const presenting = useDisplay(({ slide }) => slide !== undefined);
+  const Presenter = useDisplay((state) => (state.slide === undefined ? undefined : state.Presenter));
   // More of the cells can be read once their declarations have come.
   useDeclared();
   const { readers, schemes } = usageOf(notebook);
@@ -30,7 +28,7 @@ function Workspace({ children }: { children: ReactNode }): ReactElement {
     <SchemeOrder value={steadySchemes}>
       <Variables notebook={notebook} readers={readers} />
       {children}
-      <Suspense>{presenting && <Presenter />}</Suspense>
+      {Presenter && <Presenter />}
     </SchemeOrder>
   );
 }

@@ -1,11 +1,14 @@
-import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { Moon, Presentation, Printer, Redo2, Sun, Undo2 } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import { IconButton } from "../controls/IconButton.tsx";
 import { TextField } from "../controls/TextField.tsx";
+import { NOT_LOADED } from "../engine/declarations.ts";
 import { Notebooks, SaveStatus } from "../keeping/Notebooks.tsx";
 import { useRoute } from "../pages/route.ts";
 import { SiteNav } from "../pages/SiteNav.tsx";
+import { present } from "../store/display.ts";
 import { edit, redo, undo, useNotebook } from "../store/notebook.ts";
+import { notify } from "../store/notices.ts";
 import { chooseTheme, useTheme } from "../store/theme.ts";
 import { Share } from "./Share.tsx";
 
@@ -19,6 +22,12 @@ function onShortcut(event: KeyboardEvent): void {
   if (key === "y" || event.shiftKey) redo();
   else undo();
 }
+
+const failed = (): void => notify(NOT_LOADED);
+const startPresenting = (): void =>
+  void import("../classroom/Presenter.tsx").then((module) => present(module.default), failed);
+const startPrinting = (): void =>
+  void import("../classroom/print.ts").then(({ printWhenReady }) => printWhenReady(), failed);
 
 function NotebookTools(): ReactElement {
   const title = useNotebook((state) => state.notebook.title);
@@ -40,6 +49,8 @@ function NotebookTools(): ReactElement {
       <SaveStatus />
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      <IconButton icon={Presentation} label="Present" onClick={startPresenting} />
+      <IconButton icon={Printer} label="Print" onClick={startPrinting} />
       <Notebooks />
       <Share />
     </div>

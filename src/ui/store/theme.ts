@@ -18,13 +18,14 @@ function storedTheme(): Theme | undefined {
 
 export const useTheme: UseBoundStore<StoreApi<{ theme: Theme }>> = create(() => ({ theme: systemTheme() }));
 
-function apply(theme: Theme): void {
+/** Unlike `chooseTheme`, this is not remembered. */
+export function showTheme(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
   useTheme.setState({ theme });
 }
 
 export function chooseTheme(theme: Theme): void {
-  apply(theme);
+  showTheme(theme);
   try {
     if (theme === systemTheme()) localStorage.removeItem(KEY);
     else localStorage.setItem(KEY, theme);
@@ -33,5 +34,5 @@ export function chooseTheme(theme: Theme): void {
   }
 }
 
-apply(storedTheme() ?? systemTheme());
-system.addEventListener("change", () => apply(storedTheme() ?? systemTheme()));
+showTheme(storedTheme() ?? systemTheme());
+system.addEventListener("change", () => showTheme(storedTheme() ?? systemTheme()));

@@ -9,6 +9,7 @@ import {
 } from "../../../input/options.ts";
 import { type FilterChoice, filterOption } from "../../../schemes/filter.ts";
 import { labelAmong, type Race, switchesOption } from "../../race.ts";
+import { facesOption } from "../open/option.ts";
 
 const CONDITIONS = [
   { value: "lodato", label: "Transverse NSCBC" },
@@ -47,6 +48,7 @@ export const exitOptions = {
     common: true,
   }),
   rivals: switchesOption({ label: "Race against", help: "Other outlets to run beside it." }, CONDITIONS),
+  faces: facesOption,
   beta: optionalNumber({
     label: "$β$",
     help: "Transverse NSCBC keeps 1 - β of the transverse terms. The mean Mach number suits a vortex, and 0.5 suits sound.",

@@ -3,6 +3,7 @@ import { resumable } from "../../../numerics/saved.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Simulation } from "../../simulation.ts";
 import { requireExplicit } from "../methods/choose.ts";
+import { withFaces } from "../open/choose.ts";
 import { dilatationOf, vorticityOf } from "../plane/derived.ts";
 import type { Gas } from "../solver/gas.ts";
 import { gridOf, nodesOf } from "../solver/mesh.ts";
@@ -34,13 +35,15 @@ function stepOf(gasCase: GasCase, { flow, sound, diffusivity = 0 }: Scene["speed
 }
 
 function assemble(
-  { params, scheme, integrator }: MethodSetup<ExitParams>,
+  { params, variables, scheme, integrator }: MethodSetup<ExitParams>,
   scene: Scene,
   owned: GasSolver[],
 ): Simulation {
   const { condition, rivals, filter, cfl } = params;
   const beta = params.beta ?? scene.beta;
-  const gasCase = scene.caseWith({ condition, beta });
+  const caseAt = (each: number): GasCase =>
+    withFaces(scene.caseWith({ condition, beta: each }), { params, variables });
+  const gasCase = caseAt(beta);
   const dt = stepOf(gasCase, scene.speeds, cfl);
   const method: Method = {
     scheme,
@@ -58,8 +61,7 @@ function assemble(
   const reference = scene.reference && new Reference(scene.reference, method, gas);
   if (reference) own(reference.solver);
   const weighted = condition === "lodato";
-  const scanned = (each: number): GasSolver =>
-    own(new GasSolver(scene.caseWith({ condition, beta: each }), method));
+  const scanned = (each: number): GasSolver => own(new GasSolver(caseAt(each), method));
   const scan = params.scan && weighted ? new BetaScan(BETAS.map(scanned)) : undefined;
   const comparison = new Comparison(scene, solver, reference);
   const stride = Math.max(1, Math.floor(gasCase.endTime / dt / MEASUREMENTS));

@@ -1,7 +1,7 @@
 /** The cell that refines a problem and plots how its error falls. */
 import { z } from "zod";
 import { MOST_LEVELS } from "../../analysis/convergence-grids.ts";
-import type { JsonObject } from "../../input/json.ts";
+import { isObject, type JsonObject } from "../../input/json.ts";
 import {
   choiceOption,
   groupOption,
@@ -136,6 +136,18 @@ function methodsOption(problem: Problem): Option<unknown> {
   return groupOption({ label: "Compare with", help }, Object.fromEntries(switches));
 }
 
+/** A group takes its defaults from its members, so those are replaced one by one. */
+function withDefault(declared: Option<unknown>, value: unknown): Option<unknown> {
+  const { label, help, common, control } = declared;
+  if (control.type !== "group" || !isObject(value))
+    return { ...declared, default: value ?? declared.default };
+  const members = Object.entries(control.options).map(([name, member]): [string, Option<unknown>] => [
+    name,
+    withDefault(member, value[name]),
+  ]);
+  return { ...declared, ...groupOption({ label, help, common }, Object.fromEntries(members)) };
+}
+
 /** The problem's own, with the defaults of its study. Runs that are compared must end at one time, not one step. */
 function paramsOf({ params, refinement }: Problem): Options {
   const defaults = (refinement && refinement.params) || {};
@@ -144,8 +156,7 @@ function paramsOf({ params, refinement }: Problem): Options {
     .map(([name, declared]): [string, Option<unknown>] => [
       name,
       {
-        ...declared,
-        default: defaults[name] ?? declared.default,
+        ...withDefault(declared, defaults[name]),
         common: name === "nodes" || (name === "method" && declared.common),
         ...(name === "nodes" && { label: "Finest grid" }),
       },

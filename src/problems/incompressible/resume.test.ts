@@ -10,12 +10,12 @@ import type { Simulation } from "../simulation.ts";
 async function start(
   problem: Problem,
   changes: JsonObject = {},
-  integrator = problem.integrator,
+  integrator = problem.integrator ?? undefined,
 ): Promise<Simulation> {
   return (await problem.load()).start({
     params: readOptions(problem.params, { ...problem.presets[0].params, ...changes }),
     variables: {},
-    scheme: problem.scheme === undefined ? undefined : resolveScheme(problem.scheme),
+    scheme: problem.scheme ? resolveScheme(problem.scheme) : undefined,
     integrator: integrator === undefined ? undefined : resolveIntegrator(integrator),
   });
 }

@@ -54,6 +54,18 @@ export const interfacePulse: Problem<typeof params> = {
   ],
   unused: ({ width }) => (width === null ? [] : ["thickness"]),
   quickNodes: 200,
-  refinement: { params: { nodes: 400 }, periodic: () => true, field: "stress" },
+  refinement: {
+    // The artificial conductivity is of fifth order at the interface, and would hide the scheme's.
+    params: {
+      nodes: 256,
+      width: 0.02,
+      cfl: 0.15,
+      endTime: 0.1,
+      artificial: { ...shared.artificial.default, conductivity: 0 },
+    },
+    timeStep: "proportional",
+    periodic: () => true,
+    field: "stress",
+  },
   load: () => import("./solver.ts"),
 };

@@ -97,9 +97,10 @@ export function summaryOf(figure: PlotFigure, window: { x: Range; y: Range }): s
     ...(figure.atMarker === undefined ? [] : [`At the marker, ${formatNumber(figure.atMarker, 5)}.`]),
     ...curves.slice(0, MOST_SERIES).map((curve) => curveWords(curve, figure.x)),
     ...(untold > 0 ? [`The table has ${untold} more.`] : []),
-    ...(figure.guides ?? []).map(
-      ({ axis, value, label }) => `Line at ${setting(figure[axis], value)}${label && `: ${label}`}.`,
-    ),
+    ...(figure.guides ?? []).map(({ axis, value, label }) => {
+      const place = plainText(setting(figure[axis], value));
+      return label && plainText(label) !== place ? `Line at ${place}: ${label}.` : `Line at ${place}.`;
+    }),
     ...((figure.kind === "lines" && figure.bands) || []).map(
       ({ axis, range, label }) => `Hatched for ${figure[axis].label} ${span(range)}${label && `: ${label}`}.`,
     ),

@@ -32,7 +32,11 @@ function defineTheme(theme: Theme): void {
     base: theme === "dark" ? "vs-dark" : "vs",
     inherit: true,
     rules: Object.entries(colours).map(([token, colour]) => ({ token, foreground: colour.slice(1) })),
-    colors: { "editor.background": theme === "dark" ? "#1e2229" : "#ffffff", "editor.foreground": ink },
+    colors: {
+      "editor.background": theme === "dark" ? "#1e2229" : "#ffffff",
+      "editor.foreground": ink,
+      "editorLineNumber.foreground": muted,
+    },
   });
 }
 

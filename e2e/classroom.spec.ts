@@ -9,7 +9,7 @@ test("presents one enlarged, live cell at a time", async ({ page }) => {
   await page.keyboard.press("ArrowRight");
   await expect(shown).toHaveAttribute("data-kind", "gsa");
   await expect
-    .poll(async () => (await shown.locator(".xtick").first().boundingBox())?.height)
+    .poll(async () => (await shown.locator("g.xtick").first().boundingBox())?.height)
     .toBeGreaterThan(17);
 
   // The marker lands under the pointer, although the plot is enlarged.

@@ -9,10 +9,11 @@ function inWords(value: Json): string {
   if (typeof value === "boolean") return value ? "on" : "off";
   if (Array.isArray(value)) return value.map(inWords).join(", ");
   if (!isObject(value)) return showValue(value);
-  const parts = Object.entries(value).map(([name, part]) =>
-    name === "id" ? inWords(part) : name === "params" ? `(${inWords(part)})` : `${name} ${inWords(part)}`,
-  );
-  return parts.join(" ");
+  const { id, params, ...rest } = value;
+  const parts = Object.entries({ ...(isObject(params) && params), ...rest })
+    .map(([name, part]) => `${name} ${inWords(part)}`)
+    .join(", ");
+  return id === undefined ? parts : parts ? `${inWords(id)} (${parts})` : inWords(id);
 }
 
 export function PrintedSettings({ fields }: { fields: readonly Field[] }): ReactElement {

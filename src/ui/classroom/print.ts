@@ -6,7 +6,7 @@ import { showTheme, useTheme } from "../store/theme.ts";
 import "./print.css";
 
 const PREPARING = "Computing every cell before printing…";
-const UNFINISHED = '[data-activity="working"], .page-waiting';
+const UNFINISHED = '[data-activity="working"], [aria-busy="true"], .page-waiting';
 const POLL_MS = 150;
 
 let restore: (() => void) | undefined;

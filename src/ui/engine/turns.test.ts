@@ -13,14 +13,14 @@ async function open(count, isVisible, isLengthy) {
   const run = (job) => {
     const task = { signal: vi.fn() };
     task.result = new Promise((resolve) => (task.resolve = resolve));
-    tasks.set(job, task);
+    tasks.set(job.index, task);
     return task;
   };
   const runners = Array.from({ length: count }, (_, index) => new CellRunner({ run }, isLengthy(index)));
   const leave = runners.map((runner) => turns.join(runner));
   runners.forEach((runner, index) => {
     turns.see(runner, isVisible(index));
-    runner.submit(index, isVisible(index) ? 0 : 5);
+    runner.submit({ index }, isVisible(index) ? 0 : 5);
   });
   await tick();
   const finish = (index) => {

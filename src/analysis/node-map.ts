@@ -1,10 +1,11 @@
 /** Global spectral analysis at every node of a bounded line, which may be stretched; Sagaut et al., section 7.1. */
+import { bisect } from "../numerics/bisection.ts";
 import { formationOf, type Scheme } from "../schemes/scheme.ts";
 import type { SymbolFunction } from "../schemes/symbol.ts";
 import { meanSymbol } from "../schemes/symmetrised.ts";
 import { chartOf, type Chart } from "./chart.ts";
 import type { Pair } from "./pair.ts";
-import { bisect, peakOf } from "./scan.ts";
+import { peakOf } from "./scan.ts";
 import { cleanSymbol } from "./wavenumber.ts";
 
 /** The two symmetrised forms are those of `schemes/symmetrised.ts`. */

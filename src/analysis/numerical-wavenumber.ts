@@ -1,5 +1,5 @@
 /** The wave that a grid carries in place of the one that the Helmholtz equation does. */
-import { bisect } from "./scan.ts";
+import { bisect } from "../numerics/bisection.ts";
 
 /** h² times what a method's left side does to a wave with these phases per cell. It is close to (kh)² - x² - y². */
 export type HelmholtzSymbol = (x: number, y: number, kh: number) => number;

@@ -1,5 +1,6 @@
 /** Searches along kh: a pass over samples finds the place, and refinement finds its digits. */
 import type { Range } from "../figures/figure.ts";
+import { bisect } from "../numerics/bisection.ts";
 
 export function evenlySpaced([from, to]: Range, count: number): Float64Array {
   const points = new Float64Array(count).fill(to);
@@ -15,16 +16,6 @@ export const SAMPLES: Float64Array = Float64Array.of(
   ...[0.002, 0.004, 0.008],
   ...evenlySpaced(ALL_WAVES, SAMPLE_COUNT),
 ).sort();
-
-/** The point nearest `outside` at which `holds` is still true, given that it is true at `inside`. */
-export function bisect(holds: (point: number) => boolean, outside: number, inside: number): number {
-  for (let halving = 0; halving < 48; halving++) {
-    const middle = (outside + inside) / 2;
-    if (holds(middle)) inside = middle;
-    else outside = middle;
-  }
-  return inside;
-}
 
 /** The stretches of [0, π] on which `holds` is true, from the left. */
 export function* stretchesWhere(holds: (kh: number) => boolean): Generator<Range> {

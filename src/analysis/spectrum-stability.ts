@@ -1,11 +1,11 @@
 /** What an integrator makes of a spectrum, and what it does to a disturbance that the spectrum does not foretell. */
+import { bisect } from "../numerics/bisection.ts";
 import type { Eigenvalues } from "../numerics/eigenvalues.ts";
-import { norm } from "../numerics/krylov.ts";
+import { norm } from "../numerics/vectors.ts";
 import { lineOperator } from "../schemes/operator.ts";
 import { rootsOf } from "../time/amplification.ts";
 import type { Integrator } from "../time/integrator.ts";
 import { createStepper } from "../time/stepper.ts";
-import { bisect } from "./scan.ts";
 import { createNoise, freeNodes, NEUTRAL, type Operator } from "./spectrum.ts";
 import { createModuli, UNSTABLE } from "./stability.ts";
 

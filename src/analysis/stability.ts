@@ -1,7 +1,8 @@
 /** The wave that grows fastest, and the N_c at which any wave starts to grow. */
+import { bisect } from "../numerics/bisection.ts";
 import { complexValues, type ComplexValues, type Root } from "../time/amplification.ts";
 import type { Pair } from "./pair.ts";
-import { bisect, peakOf, SAMPLES } from "./scan.ts";
+import { peakOf, SAMPLES } from "./scan.ts";
 
 /** |G| above this is growth; the margin keeps round-off from condemning a neutral scheme. */
 export const UNSTABLE: number = 1 + 1e-8;

@@ -3,6 +3,7 @@
  * estimates by subspace iteration, and Rayleigh quotient iteration with deflation takes each to a root.
  */
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { addMultiple, dot } from "./vectors.ts";
 
 export interface Operator {
   /** xᵀ A x. */
@@ -32,21 +33,11 @@ export interface BoundState {
 
 type Estimate = Pick<BoundState, "energy" | "vector">;
 
-export const STATE_TOLERANCE: number = 1e-9;
+const STATE_TOLERANCE = 1e-9;
 const MOST_SWEEPS = 200;
 const MOST_PASSES = 30;
 /** The model may put levels this close, as a share of their height, in the wrong order. */
 const CLOSE = 0.05;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-function addMultiple(target: Float64Array, factor: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * vector[i];
-}
 
 /** The unit vector along what is orthogonal to an orthonormal basis, and the length of that part. */
 function remainder(vector: Float64Array, basis: readonly Float64Array[]): [Float64Array, number] {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { createGmres, dot, norm, type LinearMap } from "./krylov.ts";
+import { createGmres, type LinearMap } from "./krylov.ts";
+import { dot, norm } from "./vectors.ts";
 
 const settings = { tolerance: 1e-13, maxIterations: 1000 };
 

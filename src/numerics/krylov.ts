@@ -1,5 +1,6 @@
 /** Restarted GMRES (Saad and Schultz, 1986) for any operator that can be applied to a vector. */
 import { drain, type Residuals } from "./iteration.ts";
+import { addMultiple, dot, norm } from "./vectors.ts";
 
 /** Writes the image of `vector` into `out`, which is never the same array. */
 export type LinearMap = (vector: Float64Array, out: Float64Array) => void;
@@ -31,28 +32,6 @@ export interface KrylovSolver {
   ): Residuals;
 }
 
-export function dot(left: Float64Array, right: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < left.length; i++) sum += left[i] * right[i];
-  return sum;
-}
-
-/** The Euclidean norm, also of vectors whose squares would overflow or underflow. */
-export function norm(vector: Float64Array): number {
-  const square = dot(vector, vector);
-  if (square > 1e-280 && square < Infinity) return Math.sqrt(square);
-  let largest = 0;
-  for (let i = 0; i < vector.length; i++) largest = Math.max(largest, Math.abs(vector[i]));
-  if (largest === 0 || largest === Infinity) return largest;
-  let sum = 0;
-  for (let i = 0; i < vector.length; i++) sum += (vector[i] / largest) ** 2;
-  return largest * Math.sqrt(sum);
-}
-
-function addScaled(target: Float64Array, weight: number, vector: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += weight * vector[i];
-}
-
 /** Scales a vector to length 1, unless it is zero, and returns its former length. */
 function normalise(vector: Float64Array): number {
   const length = norm(vector);
@@ -78,7 +57,7 @@ export function createGmres(size: number, restart: number): KrylovSolver {
     const length = norm(next);
     for (let j = 0; j <= k; j++) {
       column[j] = dot(next, basis[j]);
-      addScaled(next, -column[j], basis[j]);
+      addMultiple(next, -column[j], basis[j]);
     }
     const below = normalise(next);
     for (let j = 0; j < k; j++) {
@@ -101,10 +80,10 @@ export function createGmres(size: number, restart: number): KrylovSolver {
     for (let k = count - 1; k >= 0; k--) {
       const weight = projected[k] / columns[k][k];
       for (let j = 0; j < k; j++) projected[j] -= weight * columns[k][j];
-      addScaled(update, weight, basis[k]);
+      addMultiple(update, weight, basis[k]);
     }
     precondition?.(update, preconditioned);
-    addScaled(solution, 1, precondition ? preconditioned : update);
+    addMultiple(solution, 1, precondition ? preconditioned : update);
   };
 
   function* iterate(

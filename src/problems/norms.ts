@@ -1,12 +1,10 @@
 import { Engine } from "../numerics/kernels/engine.ts";
+import { largestMagnitude } from "../numerics/vectors.ts";
 
 /** NaN if any value is. */
 export function maxNorm(values: Float64Array): number {
   const engine = Engine.of(values);
-  if (engine) return engine.largest(values);
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
+  return engine ? engine.largest(values) : largestMagnitude(values);
 }
 
 /** The root mean square, scaled so that squaring can neither overflow nor underflow. */

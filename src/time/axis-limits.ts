@@ -1,4 +1,5 @@
 /** How far the stability region of G = P/Q reaches along the negative real axis and along the imaginary one. */
+import { bisect } from "../numerics/bisection.ts";
 import type { StabilityFunction } from "./amplification.ts";
 
 /** A coefficient that has cancelled to this share of its terms is zero, for a tableau printed to ten digits. */
@@ -37,13 +38,7 @@ function firstNegative(polynomial: number[]): number | null {
     outside < FARTHEST;
     [inside, outside] = [outside, 1.001 * outside]
   ) {
-    if (!negative(outside)) continue;
-    for (let halving = 0; halving < 48; halving++) {
-      const middle = (inside + outside) / 2;
-      if (negative(middle)) outside = middle;
-      else inside = middle;
-    }
-    return inside;
+    if (negative(outside)) return bisect((x) => !negative(x), outside, inside);
   }
   return null;
 }

@@ -1,7 +1,8 @@
 /** Solves the equation of an implicit stage to round-off, by Newton's method with matrix-free GMRES. */
 import { InputError } from "../input/errors.ts";
-import { createGmres, norm, type LinearMap } from "../numerics/krylov.ts";
+import { createGmres, type LinearMap } from "../numerics/krylov.ts";
 import { LARGEST_PROBED_SIZE, probedInverse } from "../numerics/probed-inverse.ts";
+import { norm } from "../numerics/vectors.ts";
 import { createUpdate } from "./combine.ts";
 import type { System } from "./system.ts";
 

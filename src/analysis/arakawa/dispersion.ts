@@ -2,11 +2,12 @@
  * Inertia-gravity waves on a grid (Esfahanian et al.; Sagaut et al., eqs. 147-165). With X = kx h, Y = ky h and r the
  * Rossby radius in spacings, every grid has (ωh/c)² = C(X) C(Y)/r² + P(X) Q(Y) + P(Y) Q(X).
  */
+import { bisect } from "../../numerics/bisection.ts";
 import { centredSymbols, type RealSymbol } from "../../schemes/centred.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
 import { complexValues, rootsOf } from "../../time/amplification.ts";
 import type { Integrator } from "../../time/integrator.ts";
-import { bisect, evenlySpaced, firstWhere } from "../scan.ts";
+import { evenlySpaced, firstWhere } from "../scan.ts";
 import { UNSTABLE } from "../stability.ts";
 import { pitchOf, POSITIONS, routeOf, type AnalysedGrid, type Move } from "./grids.ts";
 

@@ -1,5 +1,6 @@
 /** The wave that grows fastest on a line or a plane, and the limits on N_c and Pe. A source plays no part in them. */
-import { ALL_WAVES, bisect, evenlySpaced } from "../scan.ts";
+import { bisect } from "../../numerics/bisection.ts";
+import { ALL_WAVES, evenlySpaced } from "../scan.ts";
 import { criticalCflOf, UNSTABLE } from "../stability.ts";
 import { numbersOf, type Flow, type Model, type Numbers } from "./model.ts";
 import { growthRate } from "./properties.ts";

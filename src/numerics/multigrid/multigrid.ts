@@ -1,7 +1,8 @@
 /** Geometric multigrid on a box of any size: V(1,1) cycles with semi-coarsening and incomplete LU smoothing. */
 import { drain, type IterationLimits, type Residuals } from "../iteration.ts";
-import { type LinearMap, norm } from "../krylov.ts";
+import type { LinearMap } from "../krylov.ts";
 import { invertingStencils, type StencilMatrix } from "../stencil-matrix.ts";
+import { norm } from "../vectors.ts";
 import { coarsen } from "./coarsening.ts";
 import { incompleteLu } from "./incomplete-lu.ts";
 

@@ -1,6 +1,7 @@
 /** Whether a table's x are uniform, smoothly stretched or neither, as far as their printed digits can tell. */
 import { InputError } from "../../input/errors.ts";
 import type { Points } from "../../input/table/columns.ts";
+import { largestMagnitude } from "../../numerics/vectors.ts";
 
 export type Spacing =
   /** `offBy` is the furthest that a printed x lies from its node. */
@@ -15,14 +16,12 @@ const SMOOTHNESS = 0.5;
 const LARGEST_RATIO = 1.8;
 
 const show = (value: number): number => Number(value.toPrecision(7));
-const largest = (values: Float64Array): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 const differences = (values: Float64Array): Float64Array =>
   values.subarray(1).map((next, at) => next - values[at]);
 
 /** How far each x may lie from its true value through printing and floating point, in single or double precision. */
 function slackOf({ x, units }: Points, single: boolean): Float64Array {
-  const size = largest(x);
+  const size = largestMagnitude(x);
   // A grid made by adding the step again and again gathers one rounding per node.
   const roundOff = Number.EPSILON * (4 * size + x.length * (x[x.length - 1] - x[0]));
   return units.map((unit, at) => unit / 2 + roundOff + (single ? 2 ** -23 * Math.abs(x[at]) : 0));
@@ -31,7 +30,7 @@ function slackOf({ x, units }: Points, single: boolean): Float64Array {
 /** The shift and tilt of the line that stays furthest inside every value's slack, by bisection on the tilt. */
 function centralLine(values: Float64Array, slack: Float64Array): { shift: number; tilt: number } {
   const cells = values.length - 1;
-  let [low, high] = [-2 * largest(slack), 2 * largest(slack)];
+  let [low, high] = [-2 * largestMagnitude(slack), 2 * largestMagnitude(slack)];
   let [shift, tilt] = [0, 0];
   for (let round = 0; round < 52; round++) {
     tilt = (low + high) / 2;
@@ -59,14 +58,14 @@ function uniformFit(x: Float64Array, slack: Float64Array): Spacing | undefined {
   const fit = (from: number, to: number): Spacing | undefined => {
     const residuals = departures(x, from, to);
     const fits = residuals.every((off, at) => Math.abs(off) <= Math.min(slack[at], cap));
-    return fits ? { kind: "uniform", from, to, offBy: largest(residuals) } : undefined;
+    return fits ? { kind: "uniform", from, to, offBy: largestMagnitude(residuals) } : undefined;
   };
   const throughEnds = fit(first, last);
   if (throughEnds) return throughEnds;
   const bow = departures(x, first, last);
   // If most x lie exactly on the line, the others are misplaced, not rounded.
   const exact = bow.filter((off, at) => Math.abs(off) < 1e-3 * slack[at]).length;
-  if (exact > 0.7 * x.length && largest(bow) > largest(slack)) return undefined;
+  if (exact > 0.7 * x.length && largestMagnitude(bow) > largestMagnitude(slack)) return undefined;
   const { shift, tilt } = centralLine(bow, slack);
   return fit(first + shift, last + shift + tilt);
 }
@@ -80,12 +79,14 @@ function roughestNode(steps: Float64Array, slack: Float64Array): number | undefi
   if (jump >= 0) return steps[jump + 1] > steps[jump] || jump > 0 ? jump + 2 : 1;
   const excess = differences(differences(second)).map((fourth, at) => {
     const step = steps[at + 2];
-    const noise = Math.min(16 * largest(slack.subarray(at, at + 5)), 0.05 * step) + 1e-6 * step;
-    return Math.abs(fourth) / (SMOOTHNESS * largest(second.subarray(Math.max(0, at - 2), at + 5)) + noise);
+    const noise = Math.min(16 * largestMagnitude(slack.subarray(at, at + 5)), 0.05 * step) + 1e-6 * step;
+    return (
+      Math.abs(fourth) / (SMOOTHNESS * largestMagnitude(second.subarray(Math.max(0, at - 2), at + 5)) + noise)
+    );
   });
-  const worst = largest(excess);
+  const worst = largestMagnitude(excess);
   if (worst > 1) return excess.indexOf(worst) + 2;
-  return excess.length < 2 ? second.map(Math.abs).indexOf(largest(second)) + 2 : undefined;
+  return excess.length < 2 ? second.map(Math.abs).indexOf(largestMagnitude(second)) + 2 : undefined;
 }
 
 export function spacingOf(points: Points): Spacing {
@@ -107,8 +108,9 @@ export function spacingOf(points: Points): Spacing {
   if (uniform) return uniform;
   const bow = departures(x, from, to);
   // A departure from the straight line hardly above the rounding is a misplaced node, not a mapping.
-  const slight = largest(bow) < 4 * largest(slack);
-  const node = roughestNode(steps, slack) ?? (slight ? bow.map(Math.abs).indexOf(largest(bow)) : undefined);
+  const slight = largestMagnitude(bow) < 4 * largestMagnitude(slack);
+  const node =
+    roughestNode(steps, slack) ?? (slight ? bow.map(Math.abs).indexOf(largestMagnitude(bow)) : undefined);
   if (node === undefined) return { kind: "stretched", from, to };
   const step = steps[node - 1];
   const beside = [steps[node - 2], steps[node]].filter((other) => other !== undefined);

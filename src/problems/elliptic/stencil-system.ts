@@ -1,8 +1,9 @@
 /** Ways to solve difference equations on a box with Dirichlet sides, each with the words for how it went. */
 import { drain, Iteration, type IterationLimits } from "../../numerics/iteration.ts";
-import { createGmres, type LinearMap, norm } from "../../numerics/krylov.ts";
+import { createGmres, type LinearMap } from "../../numerics/krylov.ts";
 import { cycling, multigridCycle } from "../../numerics/multigrid/multigrid.ts";
 import { axesMoved, StencilMatrix } from "../../numerics/stencil-matrix.ts";
+import { norm } from "../../numerics/vectors.ts";
 import type { Box } from "../box.ts";
 import type { Setup } from "../problem.ts";
 import { axesOf } from "./grid.ts";

@@ -3,7 +3,7 @@ import { evenlySpaced } from "../../../analysis/scan.ts";
 import type { MapFigure, Range } from "../../../figures/figure.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
-import { dot } from "../../../numerics/krylov.ts";
+import { dot } from "../../../numerics/vectors.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
 import { isImplicit } from "../../../time/integrator.ts";

@@ -3,6 +3,7 @@ import { evenlySpaced } from "../../../analysis/scan.ts";
 import type { MapFigure, Series } from "../../../figures/figure.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import type { JsonObject } from "../../../input/json.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import { type NodalModelId, subgridModelNames } from "../../../problems/subgrid/catalogue.ts";
 import { dissipationConstant, energyConstant, lillyConstant } from "../../../problems/subgrid/constants.ts";
 import { nodeCount } from "../../../problems/subgrid/flow.ts";
@@ -22,8 +23,6 @@ const AT_WALL: readonly NodalModelId[] = [...IN_VORTEX, "van-driest", "structure
 /** Where the limiting power is measured, and the decades of y⁺ that are plotted. */
 const LIMIT_HEIGHTS = [1e-4, 2e-4];
 const DECADES = [-1, 2] as const;
-
-const meanOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value) / values.length;
 
 function byModel(ids: readonly NodalModelId[], values: readonly number[]): JsonObject {
   return Object.fromEntries(ids.map((id, index) => [id, finite(values[index])]));

@@ -1,6 +1,7 @@
 /** Means over the compressible box. */
 import { pointwise } from "../../../numerics/pointwise/loop.ts";
 import { add, div, dot, mul, square, sub, type Term } from "../../../numerics/pointwise/terms.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import type { Gas } from "../solver/gas.ts";
 
 /** The title of each one's history, and the label of its axis. */
@@ -14,14 +15,8 @@ export const STATISTICS = {
 
 export type Statistic = keyof typeof STATISTICS;
 
-function mean(field: Float64Array): number {
-  let sum = 0;
-  for (let node = 0; node < field.length; node++) sum += field[node];
-  return sum / field.length;
-}
-
 function relativeVariance(field: Float64Array): number {
-  const centre = mean(field);
+  const centre = meanOf(field);
   let sum = 0;
   for (let node = 0; node < field.length; node++) sum += (field[node] - centre) * (field[node] - centre);
   return sum / (field.length * centre * centre);
@@ -42,9 +37,9 @@ export function statisticsOf(gas: Gas): () => Record<Statistic, number> {
     work.forEach((field, index) => along[index % 3].apply(velocity[Math.floor(index / 3)], field));
     squares();
     return {
-      energy: mean(work[0]),
-      enstrophy: mean(work[1]),
-      dilatationVariance: mean(work[2]),
+      energy: meanOf(work[0]),
+      enstrophy: meanOf(work[1]),
+      dilatationVariance: meanOf(work[2]),
       temperatureVariance: relativeVariance(gas.temperature),
       densityVariance: relativeVariance(gas.density),
     };

@@ -1,6 +1,7 @@
 /** The exact regular reflection of an oblique shock from a wall, in a perfect gas. */
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import { behindShock, soundSpeed } from "../normal-shock.ts";
 
 /** A uniform stream in a plane. */
@@ -22,7 +23,7 @@ export interface Reflection {
 const DEGREE = Math.PI / 180;
 
 /** Behind a shock at rest whose unit normal points downstream. The velocity along the shock passes unchanged. */
-export function behindObliqueShock(ahead: Stream, [nx, ny]: readonly number[], gamma: number): Stream {
+function behindObliqueShock(ahead: Stream, [nx, ny]: readonly number[], gamma: number): Stream {
   const normal = ahead.u * nx + ahead.v * ny;
   const { density, velocity, pressure } = behindShock({ ...ahead, velocity: normal }, gamma);
   return { density, pressure, u: ahead.u + (velocity - normal) * nx, v: ahead.v + (velocity - normal) * ny };
@@ -51,10 +52,6 @@ export function regularReflection(inflow: Stream, angle: number, gamma: number):
         'Lower "angle", or run the double Mach reflection.',
     );
   }
-  for (let halving = 0; halving < 50; halving++) {
-    const middle = (low + high) / 2;
-    if (behind(middle).v < 0) low = middle;
-    else high = middle;
-  }
-  return { incident, reflected: behind(high), reflectedAngle: high };
+  const reflectedAngle = bisect((lean) => !(behind(lean).v < 0), low, high, 50);
+  return { incident, reflected: behind(reflectedAngle), reflectedAngle };
 }

@@ -2,6 +2,7 @@
 import type { Curve, ProfileView, View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
+import { largestMagnitude } from "../../../numerics/vectors.ts";
 import { errorsOf } from "../../norms.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { switchedOn } from "../../race.ts";
@@ -98,9 +99,6 @@ function viewsOf(count: number, racing: boolean, solved: boolean): View[] {
   ];
 }
 
-const largest = (field: Float64Array): number =>
-  field.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-
 const total = (fields: readonly Float64Array[], start: number): Float64Array =>
   fields[0].map((_, node) => fields.reduce((sum, field) => sum + field[node], start));
 
@@ -126,8 +124,9 @@ function present(solver: GasSolver, params: Params): Presentation {
     const fluxes = fluxNames.map((name) => shown[name]);
     const fields = { ...shown, sum: total(gas.scalars, -1), netFlux: total(fluxes, 0) };
     const scalars = {
-      sumError: largest(fields.sum),
-      fluxImbalance: largest(fields.netFlux) / Math.max(...fluxes.map(largest), Number.MIN_VALUE),
+      sumError: largestMagnitude(fields.sum),
+      fluxImbalance:
+        largestMagnitude(fields.netFlux) / Math.max(...fluxes.map(largestMagnitude), Number.MIN_VALUE),
     };
     if (!band) return { fields, scalars };
     const exact = gas.mesh.axes[0].map((x) => band(x, (viscosity * pace.time) / schmidts[0]));

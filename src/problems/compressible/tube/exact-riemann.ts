@@ -1,4 +1,5 @@
 /** The exact solution of the Riemann problem of a perfect gas, by Godunov's pressure function. Vacuum is allowed. */
+import { tightestBracket } from "../../../numerics/bisection.ts";
 import { type GasState, shockMach, soundSpeed } from "../normal-shock.ts";
 
 /** The wave that runs into one of the two initial states. */
@@ -41,10 +42,7 @@ function middleLogPressure(left: GasState, right: GasState, gamma: number): numb
   let [low, high] = [Math.min(logLeft, logRight), Math.max(logLeft, logRight)];
   for (let reach = 1; gap(low) > 0 && Number.isFinite(low); reach *= 2) low -= reach;
   for (let reach = 1; gap(high) < 0; reach *= 2) high += reach;
-  for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-    if (gap(middle) < 0) low = middle;
-    else high = middle;
-  }
+  [low, high] = tightestBracket(gap, low, high);
   return (low + high) / 2;
 }
 

@@ -1,5 +1,6 @@
 /** The Riemann problem between two stiffened gases. Each behaves as a perfect gas at the pressure p + π. */
 import { InputError } from "../../../input/errors.ts";
+import { tightestBracket } from "../../../numerics/bisection.ts";
 import type { GasState } from "../normal-shock.ts";
 import { stateIn, velocityGain, waveInto } from "../tube/exact-riemann.ts";
 import type { Phase } from "./mixture.ts";
@@ -26,13 +27,9 @@ export function solveTwoPhase(left: Side, right: Side): TwoPhaseSolution {
   if (gap(least) >= 0) {
     throw new InputError("The two phases part fast enough to leave a vacuum. Bring their velocities closer.");
   }
-  let [low, high] = [least, Math.max(left.pressure, right.pressure)];
+  let high = Math.max(left.pressure, right.pressure);
   while (gap(high) < 0) high += high - least;
-  for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-    if (gap(middle) < 0) low = middle;
-    else high = middle;
-  }
-  const pressure = high;
+  const [, pressure] = tightestBracket(gap, least, high);
   const velocity = (left.velocity + right.velocity + gain(right, pressure) - gain(left, pressure)) / 2;
   return {
     pressure,

@@ -1,8 +1,9 @@
 /** The two ways to solve a blended scheme. */
 import { Iteration, type IterationLimits, type Residuals } from "../../../numerics/iteration.ts";
-import { createGmres, type LinearMap, norm } from "../../../numerics/krylov.ts";
+import { createGmres, type LinearMap } from "../../../numerics/krylov.ts";
 import { multigridCycle } from "../../../numerics/multigrid/multigrid.ts";
 import type { StencilMatrix } from "../../../numerics/stencil-matrix.ts";
+import { norm } from "../../../numerics/vectors.ts";
 import type { Setup } from "../../problem.ts";
 import type { Params } from "./problem.ts";
 

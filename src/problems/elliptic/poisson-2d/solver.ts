@@ -2,6 +2,7 @@ import { formatNumber } from "../../../figures/notation.ts";
 import type { StencilFigure } from "../../../figures/stencil.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { Ends } from "../../../numerics/trig-transform.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import type { Box } from "../../box.ts";
 import { errorsOf, type Errors, maxNorm, rmsNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
@@ -22,10 +23,6 @@ import { params as declared, type Params } from "./problem.ts";
 /** A mean below this share of the largest source is taken for an error of quadrature. */
 const BALANCED = 1e-6;
 const PANELS = 240;
-
-function meanOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 /** The mean over the nodes may be off by the grid's own error, so Gauss's two-point rule has the last word. */
 function requireBalance({ lines }: Box, source: Smooth, f: Float64Array): void {

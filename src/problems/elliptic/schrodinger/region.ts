@@ -1,5 +1,6 @@
 /** The nodes inside a wall, and where their arms meet it. */
 import { InputError } from "../../../input/errors.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import type { Named } from "../../../numerics/expression/formula.ts";
 import { type Box, boxFormula } from "../../box.ts";
 import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
@@ -42,12 +43,7 @@ export interface Region {
 
 /** Where along an arm the level turns positive. Bisection also serves a formula with corners or jumps. */
 function crossingOf(levelAt: (share: number) => number): number {
-  let [inside, outside] = [0, 1];
-  while (outside - inside > 1e-15) {
-    const middle = (inside + outside) / 2;
-    if (levelAt(middle) < 0) inside = middle;
-    else outside = middle;
-  }
+  const outside = bisect((share) => !(levelAt(share) < 0), 0, 1, 50);
   return outside > 1 - ON_WALL ? 1 : Math.max(outside, ON_WALL);
 }
 

@@ -1,6 +1,7 @@
 /** Newton's method in ψ alone. GMRES inverts the exact Jacobian, helped by banded factors that are kept while they serve. */
 import { type BandFactors, factoringBand, solveBand } from "../../../numerics/band.ts";
-import { createGmres, type KrylovSolver, norm } from "../../../numerics/krylov.ts";
+import { createGmres, type KrylovSolver } from "../../../numerics/krylov.ts";
+import { norm } from "../../../numerics/vectors.ts";
 import { maxNorm } from "../../norms.ts";
 import { type Balance, differentiate, evaluate, wideJacobian } from "./equations.ts";
 import { blankFields, type Fields, type Region } from "./region.ts";

@@ -1,9 +1,9 @@
 /** ψ = cos k(x - Ut) cos l(y - Vt) exp(-(k² + l²) t/Re) + Uy - Vx on [0, π]², with exact values on the sides. */
 import { formatNumber } from "../../../figures/notation.ts";
+import { norm } from "../../../numerics/vectors.ts";
 import { uniformBox } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
-import { norm } from "../../../numerics/krylov.ts";
 import { finiteOrNull, type Outcome, type Simulation } from "../../simulation.ts";
 import { blankFields, type Fields, Region } from "../psi-v/region.ts";
 import { flowFields, flowView, stepping } from "../psi-v/simulation.ts";

@@ -1,7 +1,7 @@
 /** The exact solution for two bonded half-spaces that meet at x = 0 with any velocities. */
-import { bisect } from "../../../analysis/scan.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import { isFluid, type Pair } from "../model/material.ts";
 import { thrustOf, type Uniaxial, type Wave, WaveCurve } from "./wave-curve.ts";
 

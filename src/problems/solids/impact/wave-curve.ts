@@ -2,7 +2,7 @@
  * The states that plane waves can leave in a material at rest, by their compression η = ρ/ρ₀. With b = (g₁/g₂)^⅔ the law
  * of Ghaisas et al. is s₁₁ = -⅔ μ η φ(b), φ = b⁴ - b² - b⁻² + b⁻¹. While it is elastic b = η^⅔, and then μ η |φ| = σ_Y.
  */
-import { bisect } from "../../../analysis/scan.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import { isFluid, type Material } from "../model/material.ts";
 
 /** Velocities and speeds are in the direction of the wave, relative to the undisturbed material. */

@@ -1,6 +1,6 @@
 /** In units of copper's density and of its γp∞. */
-import { bisect } from "../../../analysis/scan.ts";
 import { formatNumber } from "../../../figures/notation.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import type { Simulation } from "../../simulation.ts";
 import { WaveCurve } from "../impact/wave-curve.ts";
 import { type Material, pairOf } from "../model/material.ts";

@@ -2,6 +2,7 @@ import { extentOf } from "../../../analysis/levels.ts";
 import type { Range } from "../../../figures/figure.ts";
 import type { View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import {
   linearFluxScheme,
   nonlinearScheme,
@@ -59,10 +60,6 @@ function rateOf(scheme: FluxScheme, box: Box, fluxes: Flux[]): System["rate"] {
     out.fill(0);
     for (const subtract of terms) subtract(u, out);
   };
-}
-
-function meanOf(u: Float64Array): number {
-  return u.reduce((sum, value) => sum + value) / u.length;
 }
 
 function overshootOf(u: Float64Array, [low, high]: Range): number {

@@ -1,7 +1,8 @@
 /** The stability of a scheme and integrator in two dimensions, where z = -N_x S(k_x h_x) - N_y S(k_y h_y). */
 import type { Pair } from "../../../analysis/pair.ts";
-import { ALL_WAVES, bisect, evenlySpaced } from "../../../analysis/scan.ts";
+import { ALL_WAVES, evenlySpaced } from "../../../analysis/scan.ts";
 import { criticalCflOf, UNSTABLE, worstWaveOf } from "../../../analysis/stability.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import { complexValues } from "../../../time/amplification.ts";
 
 const WAVES = evenlySpaced(ALL_WAVES, 65);

@@ -4,7 +4,7 @@ import { UNSTABLE, worstWaveOf } from "../../../analysis/stability.ts";
 import type { View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { readFormula } from "../../../numerics/expression/formula.ts";
-import { dot } from "../../../numerics/krylov.ts";
+import { dot } from "../../../numerics/vectors.ts";
 import { lineOperator, type LineOperator } from "../../../schemes/operator.ts";
 import { createStepper } from "../../../time/stepper.ts";
 import { FixedClock } from "../../clock.ts";

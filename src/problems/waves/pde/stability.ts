@@ -1,6 +1,7 @@
 /** The longest stable step of a system with frozen coefficients, by von Neumann's analysis. */
-import { bisect, evenlySpaced } from "../../../analysis/scan.ts";
+import { evenlySpaced } from "../../../analysis/scan.ts";
 import { UNSTABLE } from "../../../analysis/stability.ts";
+import { bisect } from "../../../numerics/bisection.ts";
 import { complexValues, rootsOf } from "../../../time/amplification.ts";
 import type { Integrator } from "../../../time/integrator.ts";
 import type { Complex } from "./waves.ts";

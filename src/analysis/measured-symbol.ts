@@ -9,7 +9,7 @@ import type { SymbolFunction } from "../schemes/symbol.ts";
 const NODES = 400;
 const STEP = (2 * Math.PI) / NODES;
 
-function commonDivisor(a: number, b: number): number {
+export function commonDivisor(a: number, b: number): number {
   return b === 0 ? a : commonDivisor(b, a % b);
 }
 

@@ -1,7 +1,7 @@
 /** What an evenly sampled signal is doing: its spectrum, its frequency, its turning points and its regime. */
 import { extent } from "../figures/range.ts";
 import { fourierTransform } from "../numerics/fft.ts";
-import { interpolant } from "../numerics/interpolant.ts";
+import { interpolant, vertexOf } from "../numerics/interpolant.ts";
 
 export type Regime = "steady" | "decaying" | "growing" | "periodic" | "irregular" | "unsettled";
 
@@ -33,12 +33,6 @@ const CREEP = 10;
 function rangeOf(signal: Float64Array): number {
   const [least, greatest] = extent(signal);
   return signal.length > 0 ? greatest - least : 0;
-}
-
-/** The vertex of the parabola through three neighbours. */
-function vertexOf(before: number, here: number, after: number): { offset: number; value: number } {
-  const offset = (before - after) / (2 * (before - 2 * here + after)) || 0;
-  return { offset, value: here - ((before - after) * offset) / 4 };
 }
 
 /** Under a Hann window, with the weighted mean taken out. */

@@ -33,6 +33,10 @@ export function plainText(source: string): string {
   return source.replace(/\$([^$]+)\$/g, (_, math: string) => math.replace(/[{}]/g, ""));
 }
 
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
 /** A number for reading: `digits` significant figures, no trailing zeros, an exponent only when needed. */
 export function formatNumber(value: number, digits: number = 4): string {
   if (Number.isNaN(value)) return "–";

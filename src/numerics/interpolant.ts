@@ -68,3 +68,9 @@ export function interpolant(samples: Samples, order: number, derivative: number 
   };
   return { at, derivative: () => interpolant(samples, order, derivative + 1) };
 }
+
+/** The vertex of the parabola through three neighbours. */
+export function vertexOf(before: number, here: number, after: number): { offset: number; value: number } {
+  const offset = (before - after) / (2 * (before - 2 * here + after)) || 0;
+  return { offset, value: here - ((before - after) * offset) / 4 };
+}

@@ -2,19 +2,15 @@
 import { InputError } from "../../input/errors.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { parseExpression } from "./parse.ts";
-import { binary, call, exceeds, type Expression, literal, substitute } from "./tree.ts";
+import { binary, call, exceeds, type Expression, isLiteral, literal, substitute } from "./tree.ts";
 
 /** The product rule multiplies the size of a tree, so a long formula can have a derivative too slow to evaluate. */
 const MAX_NODES = 200_000;
 const ARGUMENTS = ["a", "b", "c"];
 const ZERO = literal(0);
 
-function is(node: Expression, value: number): boolean {
-  return node.type === "number" && node.value === value;
-}
-
 function add(left: Expression, right: Expression): Expression {
-  return is(left, 0) ? right : is(right, 0) ? left : binary("+", left, right);
+  return isLiteral(left, 0) ? right : isLiteral(right, 0) ? left : binary("+", left, right);
 }
 
 function negate(operand: Expression): Expression {
@@ -22,8 +18,8 @@ function negate(operand: Expression): Expression {
 }
 
 function multiply(left: Expression, right: Expression): Expression {
-  if (is(left, 0) || is(right, 0)) return ZERO;
-  return is(left, 1) ? right : is(right, 1) ? left : binary("*", left, right);
+  if (isLiteral(left, 0) || isLiteral(right, 0)) return ZERO;
+  return isLiteral(left, 1) ? right : isLiteral(right, 1) ? left : binary("*", left, right);
 }
 
 function chainRule(name: string, args: Expression[], slopeOf: (node: Expression) => Expression): Expression {
@@ -63,7 +59,7 @@ export function differentiate(tree: Expression, name: string): Expression {
         return add(multiply(slopeOf(left), right), multiply(left, slopeOf(right)));
       case "/": {
         const numerator = add(slopeOf(left), negate(multiply(node, slopeOf(right))));
-        return is(numerator, 0) ? ZERO : binary("/", numerator, right);
+        return isLiteral(numerator, 0) ? ZERO : binary("/", numerator, right);
       }
       case "^":
         if (right.type === "number") return multiply(powerRule(left, right.value), slopeOf(left));

@@ -1,4 +1,6 @@
 /** The functions and constants that a formula may name. */
+import { GOLDEN_STEP, stir } from "../random.ts";
+
 export interface MathFunction {
   /** The fewest and the most arguments. */
   arity: readonly [number, number];
@@ -28,11 +30,8 @@ function noise(...args: number[]): number {
   let hash = 0;
   for (const value of args) {
     single[0] = value + 0;
-    // The 32-bit finaliser of MurmurHash3, after a golden-ratio increment that moves its fixed point off zero.
-    hash = (hash ^ singleBits[0]) + 0x9e3779b9;
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    hash ^= hash >>> 16;
+    // The increment moves the fixed point of `stir` off zero, and the hash is kept signed.
+    hash = stir((hash ^ singleBits[0]) + GOLDEN_STEP) | 0;
   }
   return hash / 2 ** 31;
 }

@@ -18,6 +18,10 @@ export function literal(value: number): Expression {
   return { type: "number", value };
 }
 
+export function isLiteral(node: Expression, value: number): boolean {
+  return node.type === "number" && node.value === value;
+}
+
 export function binary(operator: Operator, left: Expression, right: Expression): Expression {
   return { type: "binary", operator, left, right };
 }

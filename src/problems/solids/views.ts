@@ -1,5 +1,6 @@
 /** The views that the cases of solids share. */
 import type { Curve, FieldScale, FieldView, View } from "../../figures/film.ts";
+import { capitalised } from "../../figures/notation.ts";
 
 export interface Looks {
   /** The field whose view comes first. */
@@ -40,7 +41,7 @@ export function shownIn(dimensions: number): string[] {
 
 /** Such as `exactStress`. */
 export function named(prefix: string, field: string): string {
-  return prefix + field[0].toUpperCase() + field.slice(1);
+  return prefix + capitalised(field);
 }
 
 function profile(id: string, title: string, label: string, curves: Curve[]): View {

@@ -1,7 +1,7 @@
 /** What a data cell shows: the signal, its derivative, and how much of it the scheme resolves. */
 import { cleanSymbol, resolvedUpTo } from "../../../analysis/wavenumber.ts";
 import type { LineFigure } from "../../../figures/figure.ts";
-import { formatNumber } from "../../../figures/notation.ts";
+import { capitalised, formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { JsonObject } from "../../../input/json.ts";
 import type { Points } from "../../../input/table/columns.ts";
@@ -125,9 +125,7 @@ function analyse(
         bands: limit < Math.PI ? [{ axis: "x", range: [limit, Math.PI], label: "over 1% error" }] : [],
       },
     ],
-    summary: wavy
-      ? sentence[0].toUpperCase() + sentence.slice(1)
-      : "The signal is a straight line, so it holds no waves.",
+    summary: wavy ? capitalised(sentence) : "The signal is a straight line, so it holds no waves.",
   };
 }
 

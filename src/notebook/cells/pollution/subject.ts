@@ -1,4 +1,5 @@
 /** The Helmholtz problem on a line or a rectangle, as a sweep over k sees it. */
+import { commonDivisor } from "../../../analysis/measured-symbol.ts";
 import type { HelmholtzSymbol } from "../../../analysis/numerical-wavenumber.ts";
 import type { Range } from "../../../figures/figure.ts";
 import { InputError } from "../../../input/errors.ts";
@@ -45,10 +46,6 @@ function axisOf([from, to]: Range, nodes: number, ends: string[]): Axis {
     cells: nodes - 1,
     lowest: 1 - ends.filter((end) => end === "neumann").length / 2,
   };
-}
-
-function commonDivisor(one: number, other: number): number {
-  return other === 0 ? one : commonDivisor(other, one % other);
 }
 
 /** The coarsest grid with cells of the given shape that has `perWavelength` of them along every axis. */

@@ -1,6 +1,6 @@
 /** A detonation with one reaction, in the frame of the exact wave (Fiorina and Lele, eqs. 16-20). */
 import type { View } from "../../../figures/film.ts";
-import { formatNumber } from "../../../figures/notation.ts";
+import { capitalised, formatNumber } from "../../../figures/notation.ts";
 import { extent } from "../../../figures/range.ts";
 import { InputError } from "../../../input/errors.ts";
 import { mul } from "../../../numerics/pointwise/terms.ts";
@@ -92,7 +92,7 @@ function viewsOf({ domain }: Params): View[] {
   });
   return [
     ...Object.entries(FLOW).map(([id, label]): View => {
-      const title = id[0].toUpperCase() + id.slice(1);
+      const title = capitalised(id);
       const exact = {
         name: exactName(id),
         coordinate: exactName("x"),

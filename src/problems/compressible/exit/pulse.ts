@@ -1,5 +1,5 @@
 /** Lodato et al., section 4.4. */
-import { formatNumber } from "../../../figures/notation.ts";
+import { capitalised, formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { Interval } from "../../../input/options.ts";
 import type { MethodSetup } from "../../problem.ts";
@@ -18,8 +18,6 @@ const RADIUS = 0.05 * SIDE;
 const BEST_BETA = 0.5;
 /** Nodes in all the cubes of one track, which then hold about a gigabyte. */
 const MOST_NODES = 81 ** 3;
-
-const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
 function checkSize({ nodes, dimensions, scan, condition }: PulseParams): void {
   if (nodes % 2 === 0)

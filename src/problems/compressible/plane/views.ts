@@ -1,5 +1,6 @@
 /** The views of a gas in two or three dimensions. */
 import type { FieldScale, FieldView, HistoryView } from "../../../figures/film.ts";
+import { capitalised } from "../../../figures/notation.ts";
 import type { Gas } from "../solver/gas.ts";
 import { COORDINATES } from "../solver/mesh.ts";
 
@@ -34,7 +35,7 @@ const LOOKS: Readonly<Record<string, Look>> = {
 /** A field that a part has named in camel case, such as `thermalSensor`. */
 function lookOf(name: string): Look {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  const title = words[0].toUpperCase() + words.slice(1);
+  const title = capitalised(words);
   return LOOKS[name] ?? [title, title, plain];
 }
 

@@ -1,6 +1,6 @@
 /** Nicoud, section 4.3.3. The half-height, the mean bulk velocity, and the outlet's density and temperature are 1. */
 import type { ProfileView } from "../../../figures/film.ts";
-import { formatNumber } from "../../../figures/notation.ts";
+import { capitalised, formatNumber } from "../../../figures/notation.ts";
 import type { MethodSetup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { requireExplicit } from "../methods/choose.ts";
@@ -115,7 +115,7 @@ export function start(setup: MethodSetup<Params>): Simulation {
   const views = Object.keys(STATIONS).map((name): ProfileView => ({
     kind: "profile",
     id: name,
-    title: name[0].toUpperCase() + name.slice(1),
+    title: capitalised(name),
     coordinate: "y",
     x: { label: "$y$", range: [-1, 1] },
     y: { label: `$u$ at the ${name}`, range: [-0.6 * params.amplitude, 1.6 + 1.2 * params.amplitude] },

@@ -1,4 +1,5 @@
 import { formatNumber } from "../../../figures/notation.ts";
+import { vertexOf } from "../../../numerics/interpolant.ts";
 import { errorsOf } from "../../norms.ts";
 import type { Simulation } from "../../simulation.ts";
 import { longitudinalSpeed, type Material, type Pair, pairOf } from "../model/material.ts";
@@ -47,8 +48,8 @@ function peakOf(values: Float64Array, from: number, to: number): number {
   for (let node = peak; node < to * values.length; node++)
     if (Math.abs(values[node]) > Math.abs(values[peak])) peak = node;
   const [before, middle, after] = values.subarray(peak - 1, peak + 2);
-  const shift = (before - after) / (2 * (before - 2 * middle + after));
-  return Math.abs(shift) <= 0.5 ? middle + ((after - before) * shift) / 4 : middle;
+  const { offset, value } = vertexOf(before, middle, after);
+  return Math.abs(offset) <= 0.5 && !Number.isNaN(value) ? value : middle;
 }
 
 export function start(setup: SolidSetup<Params>): Simulation {

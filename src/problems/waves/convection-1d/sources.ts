@@ -7,7 +7,7 @@ import {
 } from "../../../analysis/error-sources.ts";
 import type { Pair } from "../../../analysis/pair.ts";
 import type { Curve, View } from "../../../figures/film.ts";
-import { formatNumber } from "../../../figures/notation.ts";
+import { capitalised, formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import type { StretchedLine } from "../../grids/stretching.ts";
 import { maxNorm } from "../../norms.ts";
@@ -54,7 +54,7 @@ export function splitSentence(scalars: Snapshot["scalars"]): string {
 
 export function sourceViews({ domain }: StretchedLine): View[] {
   const curves = (suffix: string): Curve[] =>
-    SOURCES.map((source) => ({ name: source + suffix, label: source[0].toUpperCase() + source.slice(1) }));
+    SOURCES.map((source) => ({ name: source + suffix, label: capitalised(source) }));
   const along = { kind: "profile", coordinate: "x", x: { label: "$x$", range: domain } } as const;
   return [
     {

@@ -6,6 +6,7 @@ import {
   call,
   childrenOf,
   type Expression,
+  isLiteral,
   literal,
   substitute,
   withChildren,
@@ -43,10 +44,6 @@ export function isSpeed(node: Expression): boolean {
   return node.type === "call" && (node.name === LOCAL_SPEED || node.name === PEAK_SPEED);
 }
 
-export function is(node: Expression, value: number): boolean {
-  return node.type === "number" && node.value === value;
-}
-
 /** Works out what is constant, drops zeros and ones, and differentiates known functions exactly. */
 export function simplify(tree: Expression): Expression {
   const children = childrenOf(tree).map(simplify);
@@ -60,11 +57,11 @@ export function simplify(tree: Expression): Expression {
   }
   if (node.type !== "binary") return node;
   const { operator } = node;
-  if ((operator === "*" || operator === "/") && is(left, 0)) return left;
-  if (operator === "*" && (is(right, 0) || is(left, 1))) return right;
-  if (operator === "+" && is(left, 0)) return right;
-  if ((operator === "+" || operator === "-") && is(right, 0)) return left;
-  return (operator === "*" || operator === "/" || operator === "^") && is(right, 1) ? left : node;
+  if ((operator === "*" || operator === "/") && isLiteral(left, 0)) return left;
+  if (operator === "*" && (isLiteral(right, 0) || isLiteral(left, 1))) return right;
+  if (operator === "+" && isLiteral(left, 0)) return right;
+  if ((operator === "+" || operator === "-") && isLiteral(right, 0)) return left;
+  return (operator === "*" || operator === "/" || operator === "^") && isLiteral(right, 1) ? left : node;
 }
 
 /** A coefficient times some derivatives of a small change in a field. */
@@ -103,7 +100,7 @@ export function linearise(node: Expression): Term[] {
       merged.set(key, { ...term, coefficient });
     }
   });
-  return [...merged.values()].filter(({ coefficient }) => !is(coefficient, 0));
+  return [...merged.values()].filter(({ coefficient }) => !isLiteral(coefficient, 0));
 }
 
 /** Whether the tree is linear in its fields, sources aside. */

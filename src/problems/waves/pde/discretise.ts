@@ -9,21 +9,13 @@ import {
   call,
   childrenOf,
   type Expression,
+  isLiteral,
   literal,
   withChildren,
 } from "../../../numerics/expression/tree.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import { isUpwind } from "../../../schemes/symbol.ts";
-import {
-  AXES,
-  derivativeOf,
-  is,
-  LOCAL_SPEED,
-  named,
-  PEAK_SPEED,
-  simplify,
-  slopeCoefficient,
-} from "./algebra.ts";
+import { AXES, derivativeOf, LOCAL_SPEED, named, PEAK_SPEED, simplify, slopeCoefficient } from "./algebra.ts";
 import type { Evolution } from "./equations.ts";
 
 function half(operator: "+" | "-", letter: string, operand: Expression): Expression {
@@ -72,7 +64,7 @@ function speedsAlong(evolutions: readonly Evolution[], axis: number): Expression
     evolutions.map(({ field }) => slopeCoefficient(terms, field, axis)),
   );
   const coupled = matrix.map((row, i) =>
-    row.some((entry, j) => i !== j && !(is(entry, 0) && is(matrix[j][i], 0))),
+    row.some((entry, j) => i !== j && !(isLiteral(entry, 0) && isLiteral(matrix[j][i], 0))),
   );
   // The sum of √|a_ij a_ji| does not depend on the units of the fields, and is exact for acoustics and shallow water.
   const bounds = matrix
@@ -96,7 +88,9 @@ export function discretise(evolutions: readonly Evolution[], scheme: Scheme): Ex
     speeds.reduce(
       (sum, along, axis) => {
         const speed = withOperators(simplify(along[index]), scheme, upwind);
-        return is(speed, 0) ? sum : binary("-", sum, binary("*", speed, half("-", AXES[axis], named(field))));
+        return isLiteral(speed, 0)
+          ? sum
+          : binary("-", sum, binary("*", speed, half("-", AXES[axis], named(field))));
       },
       withOperators(rate, scheme, upwind),
     ),

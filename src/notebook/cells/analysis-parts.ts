@@ -6,11 +6,27 @@ import { InputError } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
 import { numberOption, optionalNumber, type Option, type Options } from "../../input/options.ts";
 import { RecentCache } from "../../numerics/recent-cache.ts";
+import { schemeOption } from "../../schemes/choice.ts";
 import type { Scheme } from "../../schemes/scheme.ts";
+import { integratorOption } from "../../time/catalogue.ts";
 
 /** The line on which Sagaut et al. and Yu et al. draw their charts. */
 const USUAL_NODES = 101;
 const MOST_NODES = 10_001;
+
+/** The two halves of a method whose amplification factor is charted. */
+export const pairOptions: {
+  scheme: ReturnType<typeof schemeOption>;
+  integrator: ReturnType<typeof integratorOption>;
+} = {
+  scheme: schemeOption({ label: "Scheme", help: "The scheme in space.", common: true, default: "lele6" }),
+  integrator: integratorOption({
+    label: "Integrator",
+    help: "The scheme in time.",
+    common: true,
+    default: "rk4",
+  }),
+};
 
 export const khOption: Option<number> = numberOption({
   label: "$kh$",

@@ -21,6 +21,7 @@ import type { CellContext, CellOutput } from "../cell.ts";
 import { finite, keysOf, khAxis } from "./analysis-parts.ts";
 import { confirmationsOf } from "./arakawa-run.ts";
 import type { ArakawaValues } from "./arakawa.ts";
+import { percentError } from "./error-maps.ts";
 
 const MAP_POINTS = 121;
 
@@ -42,8 +43,6 @@ interface Study extends Record<(typeof READINGS)[number], number> {
   label: string;
   relation: Relation;
 }
-
-const percentError = (ratio: number): number => 100 * Math.abs(ratio - 1);
 
 function mapsOf(study: Study, medium: Medium, khs: Float64Array, options: ArakawaValues): MapFigure[] {
   const { grid, key, label, relation } = study;

@@ -1,10 +1,11 @@
 /** The cell that maps the dispersion of inertia-gravity waves on the Arakawa grids. */
 import { ANALYSED_GRIDS } from "../../analysis/arakawa/grids.ts";
 import { choiceOption, numberOption, optionalNumber, type ValuesOf } from "../../input/options.ts";
-import { schemeOption, schemesOption } from "../../schemes/choice.ts";
+import { schemeOption } from "../../schemes/choice.ts";
 import { integratorOption } from "../../time/catalogue.ts";
 import type { CellKind } from "../cell.ts";
 import { khOption } from "./analysis-parts.ts";
+import { compareOption, toleranceOption } from "./error-maps.ts";
 
 const options = {
   scheme: schemeOption({
@@ -13,13 +14,7 @@ const options = {
     default: "scfdm6",
     common: true,
   }),
-  compare: schemesOption({
-    label: "Compare with",
-    help: "More schemes, each with maps of its own.",
-    default: [],
-    min: 0,
-    max: 2,
-  }),
+  compare: compareOption,
   grid: choiceOption({
     label: "Grid",
     help: "One grid with its group velocity, or the frequency error of all six.",
@@ -39,15 +34,7 @@ const options = {
   }),
   kxh: { ...khOption, label: "$k_x h$", default: Math.PI / 2, common: false },
   kyh: { ...khOption, label: "$k_y h$", default: Math.PI / 4, common: false },
-  tolerance: numberOption({
-    label: "Tolerance, %",
-    help: "The error in frequency that bounds the good region.",
-    default: 10,
-    above: 0,
-    max: 100,
-    slider: [0.5, 30],
-    step: 0.5,
-  }),
+  tolerance: toleranceOption(10, "The error in frequency that bounds the good region."),
   cfl: optionalNumber({
     label: "$N_c$",
     help: "c dt/h, with c = √(gH). Giving it adds the integrator's error.",

@@ -11,9 +11,8 @@ import {
   toggleOption,
   type ValuesOf,
 } from "../../input/options.ts";
-import { schemeOption, schemesOption } from "../../schemes/choice.ts";
-import { integratorOption } from "../../time/catalogue.ts";
-import { khOption, lineOptions, type LineOptions } from "./analysis-parts.ts";
+import { schemesOption } from "../../schemes/choice.ts";
+import { khOption, lineOptions, type LineOptions, pairOptions } from "./analysis-parts.ts";
 
 export const LARGEST_CFL: number = 1e6;
 
@@ -32,13 +31,7 @@ export function axisPoints(name: string, given: Range, [least, most]: Range, cou
 }
 
 const waveOptions = {
-  scheme: schemeOption({ label: "Scheme", help: "The scheme in space.", common: true, default: "lele6" }),
-  integrator: integratorOption({
-    label: "Integrator",
-    help: "The scheme in time.",
-    common: true,
-    default: "rk4",
-  }),
+  ...pairOptions,
   cfl: numberOption({
     label: "$N_c$",
     help: "The Courant number at the marker: the cells that the exact wave crosses in one step.",

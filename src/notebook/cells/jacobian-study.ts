@@ -7,13 +7,12 @@ import { InputError } from "../../input/errors.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import type { CellContext, CellOutput } from "../cell.ts";
 import { finite, keysOf } from "./analysis-parts.ts";
+import { percentError } from "./error-maps.ts";
 import type { JacobianValues } from "./jacobian.ts";
 
 const MAP_POINTS = 161;
 const FORMS = ["arakawa", "velocity"] as const;
 const NAMES = { arakawa: "Arakawa's $J(ψ, ζ)$", velocity: "$J(u, v)$" };
-
-const percentError = (ratio: number): number => 100 * Math.abs(ratio - 1);
 
 export function studyJacobians(options: JacobianValues, context: CellContext): CellOutput {
   const { nodes, n, tolerance } = options;

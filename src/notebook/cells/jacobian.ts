@@ -1,7 +1,8 @@
 /** The cell that maps the error of two nonlinear terms over all pairs of waves. */
 import { numberOption, type Option, type ValuesOf } from "../../input/options.ts";
-import { schemeOption, schemesOption } from "../../schemes/choice.ts";
+import { schemeOption } from "../../schemes/choice.ts";
 import type { CellKind } from "../cell.ts";
+import { compareOption, toleranceOption } from "./error-maps.ts";
 
 function waveOption(label: string, wave: number): Option<number> {
   const help = "The zonal wavenumber of a wave at the marker. The nearest whole one on the grid is taken.";
@@ -15,13 +16,7 @@ const options = {
     default: "scfdm6",
     common: true,
   }),
-  compare: schemesOption({
-    label: "Compare with",
-    help: "More schemes, each with maps of its own.",
-    default: [],
-    min: 0,
-    max: 2,
-  }),
+  compare: compareOption,
   n: numberOption({
     label: "$n$",
     help: "The meridional wavenumber of both waves. It must be under a quarter of the nodes.",
@@ -42,15 +37,7 @@ const options = {
     min: 8,
     max: 256,
   }),
-  tolerance: numberOption({
-    label: "Tolerance, %",
-    help: "The error that bounds the good region.",
-    default: 5,
-    above: 0,
-    max: 100,
-    slider: [0.5, 30],
-    step: 0.5,
-  }),
+  tolerance: toleranceOption(5, "The error that bounds the good region."),
 };
 
 export type JacobianValues = ValuesOf<typeof options>;

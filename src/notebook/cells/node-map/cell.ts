@@ -2,19 +2,11 @@
 import type { JsonObject } from "../../../input/json.ts";
 import { choiceOption, numberOption, type Option, type ValuesOf } from "../../../input/options.ts";
 import { mappingOption } from "../../../problems/grids/stretching.ts";
-import { schemeOption } from "../../../schemes/choice.ts";
-import { integratorOption } from "../../../time/catalogue.ts";
 import type { CellKind } from "../../cell.ts";
-import { khOption } from "../analysis-parts.ts";
+import { khOption, pairOptions } from "../analysis-parts.ts";
 
 const options = {
-  scheme: schemeOption({ label: "Scheme", help: "The scheme in space.", common: true, default: "lele6" }),
-  integrator: integratorOption({
-    label: "Integrator",
-    help: "The scheme in time.",
-    common: true,
-    default: "rk4",
-  }),
+  ...pairOptions,
   cfl: numberOption({
     label: "$N_c$",
     help: "The Courant number in the finest cells.",

@@ -6,7 +6,7 @@ import { InputError } from "../input/errors.ts";
 import type { JsonObject } from "../input/json.ts";
 import type { Saved } from "../numerics/saved.ts";
 
-export const CHECKPOINT_FORMAT: number = 1;
+const CHECKPOINT_FORMAT = 1;
 const MARK = "stencilscope checkpoint ";
 const DIGEST_BYTES = 32;
 

@@ -30,7 +30,7 @@ export interface NotebookInput {
 export const LIMITS = { cells: 500, variables: 500, characters: 8_000_000, nesting: 32 } as const;
 
 /** Keys that any cell may carry for the page's sake. They are no options, so they never alter a result. */
-export const PRESENTATION_KEYS: readonly string[] = ["title", "width"];
+const PRESENTATION_KEYS: readonly string[] = ["title", "width"];
 export const CELL_WIDTHS = ["full", "wide", "half", "narrow"] as const;
 export type CellWidth = (typeof CELL_WIDTHS)[number];
 

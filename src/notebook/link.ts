@@ -14,7 +14,7 @@ import {
 import { spellOut } from "./spell-out.ts";
 
 /** Chromium refuses addresses beyond 2 MiB. */
-export const LONGEST_LINK = 2_000_000;
+const LONGEST_LINK = 2_000_000;
 
 const CHECKSUM_DIGITS = 8;
 /** Deflate expands at most 1032-fold, so one slice overshoots the cap by about a megabyte at worst. */

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { BandMatrix, factorBand, factoringBand, solveBand } from "./band.ts";
-import { ComplexBandMatrix, factorComplexBand, solveComplexBand } from "./complex-band.ts";
+import { ComplexBandMatrix, factoringComplexBand, solveComplexBand } from "./complex-band.ts";
+import { drain } from "./iteration.ts";
 
 const shapes = fc.record({
   half: fc.integer({ min: 1, max: 20 }),
@@ -40,7 +41,7 @@ it("solves real and complex systems that need pivoting", () => {
       re[row] += a * column - b;
       im[row] += b * column + a;
     }
-    const [factors, complexFactors] = [factorBand(real), factorComplexBand(complex)];
+    const [factors, complexFactors] = [factorBand(real), drain(factoringComplexBand(complex))];
     if (!factors || !complexFactors) return false;
     solveBand(factors, values);
     solveComplexBand(complexFactors, re, im);
@@ -55,7 +56,7 @@ it("finds a complex matrix singular", () => {
   matrix.add(0, 1, 0, 1);
   matrix.add(1, 0, 0, 1);
   matrix.add(1, 1, -1, 0);
-  expect(factorComplexBand(matrix)).toBeNull();
+  expect(drain(factoringComplexBand(matrix))).toBeNull();
 });
 
 it("pauses while it factors a wide band", () => {

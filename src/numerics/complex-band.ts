@@ -1,6 +1,5 @@
 /** Complex banded systems, by the same elimination as `band.ts`. The factors take the place of the matrix. */
 import { BandMatrix, exchangeRows, PIVOT_THRESHOLD, SINGULAR_PIVOT } from "./band.ts";
-import { drain } from "./iteration.ts";
 
 /** It takes 16 size (2 below + above + 1) bytes. */
 export class ComplexBandMatrix {
@@ -64,12 +63,7 @@ function eliminate(matrix: ComplexBandMatrix, step: number, width: number): void
   }
 }
 
-/** Null if the matrix is singular. */
-export function factorComplexBand(matrix: ComplexBandMatrix): ComplexBandFactors | null {
-  return drain(factoringComplexBand(matrix));
-}
-
-/** Every few milliseconds it yields the fraction of the rows that are done. */
+/** Every few milliseconds it yields the fraction of the rows that are done. Null if the matrix is singular. */
 export function* factoringComplexBand(
   matrix: ComplexBandMatrix,
 ): Generator<number, ComplexBandFactors | null, void> {

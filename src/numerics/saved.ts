@@ -23,12 +23,12 @@ function arrayNamed(saved: Saved, name: string, length?: number): Float64Array {
 }
 
 /** Every name of `saved`, put under `owner`. */
-export function savedUnder(owner: string, saved: Saved): Saved {
+function savedUnder(owner: string, saved: Saved): Saved {
   return Object.fromEntries(Object.entries(saved).map(([name, array]) => [`${owner}.${name}`, array]));
 }
 
 /** Undoes `savedUnder`. */
-export function savedBy(owner: string, saved: Saved): Saved {
+function savedBy(owner: string, saved: Saved): Saved {
   const own = Object.entries(saved).filter(([name]) => name.startsWith(`${owner}.`));
   return Object.fromEntries(own.map(([name, array]) => [name.slice(owner.length + 1), array]));
 }

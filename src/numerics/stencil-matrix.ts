@@ -12,7 +12,7 @@ import type { LinearMap } from "./krylov.ts";
 export type Offset = readonly number[];
 
 /** In the order of memory, those that move along at most `mostAxes` axes: 1 gives 5 or 7 points, 2 gives 9 or 19. */
-export function compactOffsets(dimensions: number, mostAxes: number = dimensions): Offset[] {
+function compactOffsets(dimensions: number, mostAxes: number = dimensions): Offset[] {
   return Array.from({ length: 3 ** dimensions }, (_, index) =>
     Array.from({ length: dimensions }, (_, axis) => (Math.floor(index / 3 ** axis) % 3) - 1),
   ).filter((offset) => axesMoved(offset) <= mostAxes);

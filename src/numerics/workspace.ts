@@ -4,7 +4,7 @@ import { Engine } from "./kernels/engine.ts";
 import { availableThreads } from "./kernels/threads.ts";
 
 /** One and a half gibibytes, which a browser tab can hold and 32-bit WebAssembly can address. */
-export const MOST_WORKSPACE_BYTES: number = 3 * 2 ** 29;
+const MOST_WORKSPACE_BYTES: number = 3 * 2 ** 29;
 
 /** Longer lines are folded one by one, since sixteen of them would not fit in the cache. */
 export const MOST_SWEPT_NODES: number = 4096;

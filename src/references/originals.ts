@@ -123,5 +123,3 @@ export const originals = {
     pages: "622–709",
   },
 } satisfies Record<string, Reference>;
-
-export type OriginalKey = keyof typeof originals;

@@ -35,7 +35,7 @@ export interface PairOperator {
   apply(input: Float64Array, first: Float64Array, second: Float64Array): void;
 }
 
-export const MOST_DENSE_NODES: number = 4096;
+const MOST_DENSE_NODES = 4096;
 
 function mapOf(given: Solved, components: readonly number[], line: Line): LineMap {
   const solved = onStaggeredLine(given, line.to);

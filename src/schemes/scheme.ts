@@ -111,7 +111,7 @@ export function mirrorRelation({ terms, rounded }: Relation): Relation {
   return { terms: terms.map(mirror), rounded };
 }
 
-export function mirrorSystem({ derivatives, interior, left, right }: System): System {
+function mirrorSystem({ derivatives, interior, left, right }: System): System {
   return {
     derivatives,
     interior: interior.map(mirrorRelation),

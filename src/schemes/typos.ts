@@ -17,7 +17,7 @@ const MOST_TRIALS = 120;
 const LONGEST_TRIED_SOURCE = 3000;
 
 /** The lowest degree of polynomial for which the relation is not exact. */
-export function firstFailure(relation: Relation): number {
+function firstFailure(relation: Relation): number {
   let degree = 0;
   while (degree < LAST_DEGREE && residual(relation, degree).equals(ZERO)) degree++;
   return degree;

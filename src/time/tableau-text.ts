@@ -4,7 +4,7 @@ import { InputError, type Place } from "../input/errors.ts";
 import { readFormula } from "../numerics/expression/formula.ts";
 import type { Tableau } from "./integrator.ts";
 
-export const MOST_STAGES: number = 16;
+const MOST_STAGES = 16;
 const LONGEST_TEXT = 20_000;
 
 export interface TypedTableau {

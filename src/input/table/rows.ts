@@ -11,7 +11,7 @@ export interface Row {
   comment: boolean;
 }
 
-export const MOST_LINES: number = 2 ** 21;
+const MOST_LINES: number = 2 ** 21;
 /** Stands for any run of white space. */
 export const SPACES = " ";
 /** In a tie the earlier wins: a comma or a space may also stand inside a field. */

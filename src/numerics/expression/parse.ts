@@ -8,7 +8,7 @@ import { FUNCTIONS } from "./functions.ts";
 import { type Token, tokenize } from "./tokens.ts";
 import { binary, call, type Curve, type Expression, literal, type Operator, subscripted } from "./tree.ts";
 
-export const MAX_LENGTH: number = 2000;
+const MAX_LENGTH = 2000;
 export const MAX_DEPTH: number = 64;
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "|": "|" };

@@ -1,6 +1,6 @@
 /** The constants that follow from a Kolmogorov spectrum (Nicoud 2007, equations 27 to 35). */
 
-export const kolmogorovConstant: number = 1.4;
+const kolmogorovConstant = 1.4;
 
 /** Lilly's 0.1825, rounded as it is used. Channels want about 0.1. */
 export const smagorinskyConstant: number = 0.18;

@@ -9,7 +9,7 @@ import type { Monomial } from "./expand.ts";
 export type SampleMonomial = Monomial & { sample: NonNullable<Monomial["sample"]> };
 type Pattern = readonly SampleMonomial[];
 
-export const MOST_UNKNOWNS: number = 48;
+const MOST_UNKNOWNS = 48;
 /** Elimination costs the cube of the unknowns times the square of the digits, so both are bounded. */
 const LARGEST_SOLUTION = 10n ** 120n;
 

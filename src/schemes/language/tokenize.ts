@@ -13,7 +13,7 @@ export interface Token {
   sample?: WrittenSample;
 }
 
-export const LONGEST_SOURCE: number = 20_000;
+const LONGEST_SOURCE = 20_000;
 const LONGEST_NAME = 40;
 
 type Piece = [Token["kind"], string];

@@ -46,7 +46,7 @@ function pointOf(ratio: number, { status, values, data }: Part): Point {
 }
 
 /** The ends, the middle, the quarters and so on, so that the whole range shows early. */
-export function coarseToFine(count: number): number[] {
+function coarseToFine(count: number): number[] {
   const coarseness = (index: number): number => (index === 0 || index === count - 1 ? count : index & -index);
   return Array.from({ length: count }, (_, index) => index).sort((a, b) => coarseness(b) - coarseness(a));
 }

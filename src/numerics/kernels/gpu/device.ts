@@ -13,7 +13,7 @@ export interface Gpu {
   software: boolean;
 }
 
-export function describeAdapter(info: GPUAdapterInfo): Pick<Gpu, "name" | "software"> {
+function describeAdapter(info: GPUAdapterInfo): Pick<Gpu, "name" | "software"> {
   const model = info.description || [info.vendor, info.architecture].filter(Boolean).join(" ") || "unnamed";
   const software = info.isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|basic render/i.test(model);
   return { software, name: software ? `a software adapter (${model})` : `the GPU (${model})` };

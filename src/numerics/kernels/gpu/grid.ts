@@ -26,7 +26,7 @@ export interface Command {
 export type GpuSweep = (input: GPUBuffer, output: GPUBuffer, alpha: number, beta?: number) => Command;
 
 /** A device that fails during a run takes the state with it, so the run stops. */
-export class DeviceLost extends InputError {
+class DeviceLost extends InputError {
   constructor(cause: string) {
     super(`The GPU stopped working (${cause}). Run the cell again, use fewer nodes, or choose the CPU.`);
   }

@@ -32,7 +32,7 @@ export interface ZndWave {
 const PANELS = 2 ** 14;
 const LOG_STEP = 0.004;
 
-export function chapmanJouguetSpeed({ gamma, heatRelease }: Mixture): number {
+function chapmanJouguetSpeed({ gamma, heatRelease }: Mixture): number {
   const heat = ((gamma * gamma - 1) * heatRelease) / 2;
   return Math.sqrt(gamma + heat) + Math.sqrt(heat);
 }

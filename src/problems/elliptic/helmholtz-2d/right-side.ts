@@ -17,7 +17,7 @@ export interface Discretisation {
 }
 
 /** The weights of f, of f_xx + f_yy, of f_xxxx + f_yyyy and of f_xxyy: Nabavi et al.'s Eq. (28), over h². */
-export function sourceWeights(k: number, h: number): number[] {
+function sourceWeights(k: number, h: number): number[] {
   const K = (k * h) ** 2;
   return [1 - K / 12 + (K * K) / 360, (h * h * (1 - K / 30)) / 12, h ** 4 / 360, h ** 4 / 90];
 }

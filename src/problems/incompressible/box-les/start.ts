@@ -27,9 +27,3 @@ export function developingField(modes: Modes, seed: number): { velocity: Float64
     },
   };
 }
-
-export function startingVelocity(modes: Modes, seed: number): Float64Array {
-  const field = developingField(modes, seed);
-  for (let round = 0; round < ROUNDS; round++) field.round();
-  return field.velocity;
-}

@@ -2,7 +2,7 @@ import type { Preset } from "../../problem.ts";
 import { instabilityPresets } from "./instability-presets.ts";
 import type { Params } from "./params.ts";
 
-export const yuCavity: Preset<Params> = { id: "yu", name: "Re = 1000 with scheme A", params: {} };
+const yuCavity: Preset<Params> = { id: "yu", name: "Re = 1000 with scheme A", params: {} };
 
 export const fourthOrderCavity: Preset<Params> = {
   id: "fourth-order",
@@ -10,7 +10,7 @@ export const fourthOrderCavity: Preset<Params> = {
   params: { method: "vorticity4", nodes: 97, tolerance: 1e-5 },
 };
 
-export const rivalCavities: Preset<Params> = {
+const rivalCavities: Preset<Params> = {
   id: "rivals",
   name: "The three methods side by side at Re = 400",
   params: { reynolds: 400, nodes: 41, rivals: { vorticity: false, vorticity4: true, "psi-v": true } },

@@ -31,7 +31,7 @@ export interface CavityRun {
 
 const SPEEDS = [1, 0];
 
-export function cavityModel({ nodes, reynolds, lid }: Pick<Params, "nodes" | "reynolds" | "lid">): FlowModel {
+function cavityModel({ nodes, reynolds, lid }: Pick<Params, "nodes" | "reynolds" | "lid">): FlowModel {
   const box = uniformBox(
     [
       [0, 1],

@@ -11,7 +11,7 @@ export type History = Record<keyof Readings | "t", number[]>;
 const WALL_SLOPE = [-25 / 12, 4, -3, 4 / 3, -1 / 4];
 
 /** The mean of -f_x over the left wall, by the trapezoid rule. */
-export function wallFlux(field: Float64Array, { shape: [nx, ny], lines }: Box): number {
+function wallFlux(field: Float64Array, { shape: [nx, ny], lines }: Box): number {
   let sum = 0;
   for (let j = 0; j < ny; j++) {
     const share = j === 0 || j === ny - 1 ? 0.5 : 1;

@@ -13,7 +13,7 @@ export function exactMethod(): Discretisation {
 }
 
 /** P′N. */
-export function projectedTerm(modes: Modes, velocity: Float64Array, method: Discretisation): Float64Array {
+function projectedTerm(modes: Modes, velocity: Float64Array, method: Discretisation): Float64Array {
   const convection = createConvection(modes, method);
   const term = vectorField(modes);
   convection.evaluate(velocity, term);

@@ -26,7 +26,7 @@ export interface Equilibrium {
 }
 
 /** R_m, such that the unstrained pair is at T = 1. */
-export function gasConstants({ materials, pressure }: Pair): number[] {
+function gasConstants({ materials, pressure }: Pair): number[] {
   return materials.map(({ pInfinity, density }) => (pressure + pInfinity) / density);
 }
 

@@ -23,7 +23,7 @@ export const yuSteepPacket: Preset<Params> = {
 };
 
 /** After figure 8 of Yu et al., who give no domain. The grid lines meet at 11.31 degrees. */
-export const yuSkewedGrid: Preset<Params> = {
+const yuSkewedGrid: Preset<Params> = {
   id: "yu-skewed-grid",
   name: "Skewed grid (after Yu et al.)",
   params: {

@@ -13,7 +13,7 @@ import {
 import { derivativeOf, fieldsIn, isLinear, linearise, named, simplify, type Term } from "./algebra.ts";
 import { readTree, sidesOf, statementsOf, textOf, unbraced, type Vocabulary, wholeOf } from "./statements.ts";
 
-export const MOST_FIELDS: number = 8;
+const MOST_FIELDS = 8;
 export const HIGHEST_DERIVATIVE: number = 8;
 const RESERVED = ["x", "y", "t", "exact", "error", "lap"];
 

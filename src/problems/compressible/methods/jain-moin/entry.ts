@@ -1,7 +1,7 @@
 import { numberOption, toggleOption, type ValuesOf } from "../../../../input/options.ts";
 import type { MethodEntry } from "../entry.ts";
 
-export const jainMoinConstants = {
+const jainMoinConstants = {
   bulk: numberOption({
     label: "$C_β$",
     help: "Artificial bulk viscosity, which spreads shocks.",

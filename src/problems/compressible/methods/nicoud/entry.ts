@@ -1,7 +1,7 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../../input/options.ts";
 import type { MethodEntry } from "../entry.ts";
 
-export const nicoudConstants = {
+const nicoudConstants = {
   sensor: choiceOption({
     label: "Sensor",
     help: "Jameson's grows with the curvature. Colin's stays off until there is a wiggle, and then is nearly 1.",

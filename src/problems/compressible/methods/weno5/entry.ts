@@ -1,7 +1,7 @@
 import { choiceOption, toggleOption } from "../../../../input/options.ts";
 import type { MethodEntry } from "../entry.ts";
 
-export const weno5Constants = {
+const weno5Constants = {
   splitting: choiceOption({
     label: "Splitting",
     help: "Lax-Friedrichs with each wave's greatest speed in the stencil, or with the greatest speed anywhere; or Van Leer's.",

@@ -14,6 +14,8 @@ let news: string[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function speak(): void {
+  // News that came just as the voice was due has been said with the rest, and must not be wiped out.
+  if (news.length === 0) return;
   const more = news.length - MOST_AT_ONCE;
   const rest = more > 0 ? ` ${more} more ${more === 1 ? "cell has" : "cells have"} changed.` : "";
   region.textContent = news.slice(0, MOST_AT_ONCE).join(" ") + rest;

@@ -6,12 +6,11 @@ import { jobOf } from "./job.ts";
 import { decodeLink } from "./link.ts";
 import { spellOut } from "./spell-out.ts";
 
-// A link that was made with every kind of cell and every problem. Never make it again: add another beside it.
-const stored = decodeLink(
-  readFileSync(new URL("fixtures/format-1-everything.link", import.meta.url), "utf8"),
-);
+// Between them these links hold every kind of cell and every problem. Never make one again: add another beside them.
+const LINKS = ["format-1-everything.link", "format-1-flows.link"];
 
-test("every option that a stored link holds is still read, and keeps its value", () => {
+test.each(LINKS)("every option that %s holds is still read, and keeps its value", (name) => {
+  const stored = decodeLink(readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8"));
   expect(stored.cells.length).toBeGreaterThan(50);
   for (const index of stored.cells.keys()) {
     const { kind, options } = jobOf(stored, index);

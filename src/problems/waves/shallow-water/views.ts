@@ -3,10 +3,11 @@ import { maxNorm, rmsNorm } from "../../norms.ts";
 import type { Params } from "./problem.ts";
 
 /** Only a periodic run has an exact solution and a wave to follow. */
-export function viewsOf(initial: Float64Array, { boundary }: Params, metered: boolean): View[] {
+export function viewsOf(initial: Float64Array, { boundary, domain }: Params, metered: boolean): View[] {
   const periodic = boundary === "periodic";
   // A local disturbance spreads, and soon has a fraction of its initial height.
   const size = Math.min(maxNorm(initial), 6 * rmsNorm(initial)) || 1;
+  const [[left, right], [bottom, top]] = domain;
   const plane = (id: string, title: string, label: string): FieldView => ({
     kind: "field",
     id,
@@ -14,6 +15,8 @@ export function viewsOf(initial: Float64Array, { boundary }: Params, metered: bo
     field: id,
     label,
     coordinates: ["x", "y"],
+    // The packets of the presets travel along the diagonal.
+    cut: [left, bottom, right, top],
     scale: { type: "diverging" },
   });
   const height: FieldView = {

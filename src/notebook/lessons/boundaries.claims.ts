@@ -1,22 +1,30 @@
 import { boundaries as lesson } from "./boundaries.ts";
-import { computed, exact, holds, setting, states, type LessonChecks } from "./testing/claims.ts";
-import { isSet, seen, signChanges } from "./testing/seen.ts";
+import {
+  computed,
+  exact,
+  holds,
+  setting,
+  states,
+  type LessonChecks,
+  type Grounds,
+} from "./testing/claims.ts";
+import { isSet, seen, signChanges, type Seen } from "./testing/seen.ts";
 import { ofSchemes } from "./testing/waves.ts";
 
 const GONE = 0.5;
 const periodic = seen(lesson, "Error against spacing");
 const inflow = seen(lesson, "Error against spacing", { params: { boundary: "inflow" } });
-const closed = (closure: string, cfl: number = 0.5, nodes: number = 41) =>
+const closed = (closure: string, cfl: number = 0.5, nodes: number = 41): Seen =>
   seen(lesson, "A wave comes in", {
     variables: { scheme: { id: "lele6", closure }, cfl },
     params: { nodes },
   });
 const sixth = { id: "lele6", closure: "C6-AC6" };
-const echo = (scheme?: string | { id: string; closure: string }) =>
+const echo = (scheme?: string | { id: string; closure: string }): Seen =>
   seen(lesson, "A hump goes out", { params: { endTime: GONE }, options: scheme ? { scheme } : {} });
 
 /** The order of the slope's largest error on a bounded line, which is that of the end row. */
-const endOrder = (scheme: string | { id: string; closure: string }) =>
+const endOrder = (scheme: string | { id: string; closure: string }): Grounds =>
   computed(
     {
       kind: "convergence",

@@ -35,7 +35,7 @@ fall as you refine the grid?
 Every part of the wave must pass the end row on its way in, so that row does matter. But the wave does not stay there long.
       `,
     }),
-    text`**Try it.** Note the slope on this periodic line. Then change its boundary to inflow.`,
+    text`**Try it.** Note the slope on this periodic line. Then open the cell's settings, and change its boundary to inflow.`,
     {
       kind: "convergence",
       title: "Error against spacing",
@@ -69,7 +69,7 @@ Order describes what a formula does to smooth waves. Stability depends on what i
     }),
     text`
 **Try it.** With ends, the line's natural shapes are no longer sine waves but the eigenvectors of its matrix. Each varies
-as $e^{\lambda t}$, and each dot below is one $\lambda\,\Delta t$. Open the scheme's menu and change its closure to ‹C6-AC6›.
+as $e^{\lambda t}$, and each dot below is one $\lambda\,\Delta t$. Open the scheme's card, the book beside its name, and change its closure to ‹C6-AC6›.
 Watch the dots and the run, and then try to save the run with a smaller $N_c$.`,
     { kind: "spectrum", title: "The modes of the line", scheme: "$scheme", cfl: "$cfl", nodes: 41 },
     {
@@ -103,7 +103,7 @@ A smooth wave cannot run upstream, on the grid or off it. But the last lesson me
       `,
     }),
     text`
-**Try it.** Raise the end time to 0.5, and watch the hump leave. Then change the scheme to ‹ud3›.`,
+**Try it.** In the cell's settings, raise the end time to 0.5, and watch the hump leave. Then change the scheme to ‹ud3›.`,
     {
       kind: "run",
       title: "A hump goes out",

@@ -1,13 +1,13 @@
 import { design as lesson } from "./design.ts";
-import { computed, exact, holds, near, states, type LessonChecks } from "./testing/claims.ts";
-import { isSet, seen } from "./testing/seen.ts";
+import { computed, exact, holds, near, states, type LessonChecks, type Grounds } from "./testing/claims.ts";
+import { isSet, seen, type Seen } from "./testing/seen.ts";
 import { ofPair, ofSchemes } from "./testing/waves.ts";
 
 const stencil = (offsets: number[]): string =>
   `(${offsets.map((offset, place) => `w${place} f[${offset}]`).join(" + ")})/h`;
-const typed = (key: string, offsets: number[]) =>
+const typed = (key: string, offsets: number[]): Seen =>
   seen(lesson, key, { sources: { mine: `f'[0] = ${stencil(offsets)}` } });
-const extended = (key: string, extra: number) => typed(key, [-1, 0, 1, extra]);
+const extended = (key: string, extra: number): Seen => typed(key, [-1, 0, 1, extra]);
 const compact = (offsets: number[]): string => `p f'[-1] + f'[0] + q f'[1] = ${stencil(offsets)}`;
 const isUpwind = async (extra: number): Promise<boolean> =>
   Number.isInteger(extra) &&
@@ -15,7 +15,7 @@ const isUpwind = async (extra: number): Promise<boolean> =>
   near(await extended("mine", extra).value("im"), await ofSchemes(["ud3"], "im.0").value());
 const isTridiagonal = (...offsets: number[]): boolean =>
   offsets.every((offset, place) => offset === place - 1);
-const rivals = (quantity: string) => ofSchemes(["drp7", "cd6"], quantity);
+const rivals = (quantity: string): Grounds => ofSchemes(["drp7", "cd6"], quantity);
 const growth = computed(
   { kind: "gsa", scheme: "mine", integrator: "rk4", cfl: 0.4, kh: Math.PI, resolution: 2 },
   "100 (absG - 1)",

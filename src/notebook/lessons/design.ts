@@ -120,7 +120,7 @@ A brief from an acoustics group: retype ‹mine› so that it resolves short wav
       measure: { kind: "wavenumber", schemes: ["mine"], kh: Math.PI },
       conditions: [
         { value: "pointsForOnePercent.0", label: "Points per wavelength to keep within 1%", max: 3.5 },
-        { value: "-im.0", label: "Damping of the sawtooth, $-\\mathrm{Im}\\,k_{eq}/k$", min: 0.3 },
+        { value: "-im.0", label: "Damping of the sawtooth, −Im $k_{eq}/k$", min: 0.3 },
         { value: "round(1e6 maxIm.0)/1e6", label: "Amplification of any wave", max: 0 },
       ],
       hint: md`

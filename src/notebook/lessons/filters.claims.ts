@@ -1,19 +1,28 @@
 import { filters as lesson } from "./filters.ts";
-import { computed, exact, holds, near, setting, states, type LessonChecks } from "./testing/claims.ts";
-import { isSet, seen, signChanges } from "./testing/seen.ts";
+import {
+  computed,
+  exact,
+  holds,
+  near,
+  setting,
+  states,
+  type LessonChecks,
+  type Grounds,
+} from "./testing/claims.ts";
+import { isSet, seen, signChanges, type Seen } from "./testing/seen.ts";
 import { ofSchemes } from "./testing/waves.ts";
 
 const { PI } = Math;
 const LATE = 0.5;
 const WAVES = 15;
 const repeated = { id: "lele6", second: "twice" };
-const second = (quantity: string, kh: number) =>
+const second = (quantity: string, kh: number): Grounds =>
   computed({ kind: "wavenumber", schemes: ["cd2", "lele6", repeated], derivative: 2, kh }, quantity);
 const isRepeated = async (times: number): Promise<boolean> =>
   near((await ofSchemes(["lele6"], "re.0").value()) ** times, await second("re.2", 1).value());
-const steep = (form: string, filter: string = "none") =>
+const steep = (form: string, filter: string = "none"): Seen =>
   seen(lesson, "Waves that steepen", { params: { endTime: LATE, form, filter } });
-const diffusionLimit = (quantity: string) =>
+const diffusionLimit = (quantity: string): Grounds =>
   computed(
     { kind: "diffusion", show: "stability", scheme: "cd2", integrator: "rk4", cfl: 0, resolution: 2 },
     quantity,
@@ -56,9 +65,9 @@ export const checks: LessonChecks = {
     // The three-point stencil damps the sawtooth at 4 nu/h².
     states("below 2.79", diffusionLimit("4 criticalDiffusionNumber")),
     holds(String.raw`\Delta t/h^2$`, async (power) => {
-      const step = (nodes: number) =>
+      const step = (nodes: number): Seen =>
         seen(lesson, "A sawtooth on a long wave", { params: { nodes, diffusivity: 0.001 } });
-      const numberOf = (nodes: number) => step(nodes).value("diffusionNumber steps/time");
+      const numberOf = (nodes: number): Promise<number> => step(nodes).value("diffusionNumber steps/time");
       return near((await numberOf(96)) / (await numberOf(48)), 2 ** power, 1e-6);
     }),
     states("a wave of 4 points", seen(lesson, "A short wave worth keeping").grounds("2 pi/kh")),
@@ -66,7 +75,7 @@ export const checks: LessonChecks = {
   attempts: {
     "diffusion-limit": { right: { answer: "2.79/(0.69 pi^2)" }, wrong: { answer: "2.79/pi^2" } },
     gentle: {
-      right: { variables: { filter: { id: "f10", alpha: 0.49 } } },
+      right: { variables: { filter: "f10", alpha: 0.49 } },
       wrong: { variables: { filter: "none" } },
     },
   },

@@ -11,7 +11,7 @@ const filtering = {
     cfl: 0.1,
     diffusionNumber: 0,
     steps: 128,
-    filter: "$filter",
+    filter: { id: "$filter", alpha: "$alpha" },
   },
 };
 
@@ -24,7 +24,7 @@ export const filters: Lesson = {
     { tone: "accent", y: (x) => 0.9 * Math.cos(2 * Math.PI * x) },
     { tone: "marker", y: (x) => 0.9 * Math.cos(2 * Math.PI * x), nodes: 11 },
   ],
-  variables: { m: 2, filter: { id: "f2", alpha: 0.45 } },
+  variables: { m: 2, filter: "f2", alpha: 0.45 },
   sliders: { m: { min: 1, max: 15, step: 1 } },
   cells: [
     text`
@@ -48,7 +48,7 @@ A central scheme finds no slope in a sawtooth. Applying it again finds no slope 
       `,
     }),
     text`
-**Try it.** This run uses a stencil made for $u_{xx}$, and the sawtooth is gone in a few steps. Open the scheme's menu, and set
+**Try it.** This run uses a stencil made for $u_{xx}$, and the sawtooth is gone in a few steps. Open the scheme's card, the book beside its name, and set
 its second derivative to ‹twice›.`,
     {
       kind: "run",
@@ -117,7 +117,7 @@ A true front destroys energy, however small the viscosity. This method cannot, s
       `,
     }),
     text`
-**Try it.** Raise the end time to 0.5. Then change the form to conservative. Last, keep that form and choose the filter ‹f8›.`,
+**Try it.** In the cell's settings, raise the end time to 0.5. Then change the form to conservative. Last, keep that form and choose the filter ‹f8›.`,
     {
       kind: "run",
       title: "Waves that steepen",

@@ -1,6 +1,15 @@
 import { pollution as lesson } from "./pollution.ts";
-import { computed, exact, holds, near, setting, states, type LessonChecks } from "./testing/claims.ts";
-import { isSet, seen } from "./testing/seen.ts";
+import {
+  computed,
+  exact,
+  holds,
+  near,
+  setting,
+  states,
+  type LessonChecks,
+  type Grounds,
+} from "./testing/claims.ts";
+import { isSet, seen, type Seen } from "./testing/seen.ts";
 
 const { PI, sin, cos } = Math;
 const TONES = [
@@ -12,12 +21,12 @@ const orders = seen(lesson, "Poisson's equation on a square", {
   options: { methods: { "nine-point": true } },
 });
 const sweep = seen(lesson, "Following the rule of thumb");
-const needed = (k: number) =>
+const needed = (k: number): Grounds =>
   computed(
     { kind: "pollution", range: [k - 1, k + 1], k, samples: 2, line: { nodes: 257 } },
     "cellsPerWavelength.0",
   );
-const pipe = (k: number) => seen(lesson, "A false note", { params: { k } });
+const pipe = (k: number): Seen => seen(lesson, "A false note", { params: { k } });
 /** The nine half waves of the false note, on 30 cells. */
 const falseNote = (above: number = 2, below: number = 2): number => 30 * above * sin((9 * PI) / 30 / below);
 

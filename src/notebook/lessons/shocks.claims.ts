@@ -3,11 +3,11 @@ import { exact, holds, near, setting, states, type LessonChecks } from "./testin
 import { isSet, seen, type Seen } from "./testing/seen.ts";
 import { ofSchemes } from "./testing/waves.ts";
 
-const square = (scheme: string, nodes: number) =>
+const square = (scheme: string, nodes: number): Seen =>
   seen(lesson, "A square wave", { options: { scheme }, params: { nodes } });
-const moving = (form: string, nodes: number) =>
+const moving = (form: string, nodes: number): Seen =>
   seen(lesson, "A shock on the move", { params: { form, nodes } });
-const tube = (bulk: number, nodes: number) =>
+const tube = (bulk: number, nodes: number): Seen =>
   seen(lesson, "Sod's shock tube", { variables: { bulk }, params: { nodes } });
 const usual = tube(1, 100);
 const conserved = moving("conservative", 101);

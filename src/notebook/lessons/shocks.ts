@@ -72,7 +72,7 @@ Fluid with $u = 1$ runs into fluid at rest. In conservative form, ‹ud1› move
 Behind the shock, the upwind slope vanishes. Ahead of it, $u$ does. So their product vanishes at every node.
       `,
     }),
-    text`**Try it.** Change the form to advective. Then add nodes.`,
+    text`**Try it.** In the cell's settings, change the form to advective. Then add nodes.`,
     {
       kind: "run",
       title: "A shock on the move",
@@ -104,7 +104,7 @@ A real viscosity would fix the thickness in metres. This one shrinks with the gr
     }),
     text`
 **Try it.** A membrane has burst between dense gas and thin. From the left you see an expansion, the *contact* between the gases, and the shock.
-Raise the number of nodes, and read the shock's thickness in the table. Then go back, and slide ‹bulk›, the strength of the viscosity, down to 0.`,
+Raise the number of nodes, and read the shock's thickness in the table. Then go back, and slide $C_\beta$, the strength of the viscosity, down to 0.`,
     { ...tube, title: "Sod's shock tube" },
     text`
 ## Just enough viscosity

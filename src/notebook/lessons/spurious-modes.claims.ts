@@ -1,18 +1,18 @@
 import { spuriousModes as lesson } from "./spurious-modes.ts";
-import { computed, holds, near, setting, states, type LessonChecks } from "./testing/claims.ts";
-import { isSet, seen } from "./testing/seen.ts";
+import { computed, holds, near, setting, states, type LessonChecks, type Grounds } from "./testing/claims.ts";
+import { isSet, seen, type Seen } from "./testing/seen.ts";
 import { ofPair, ofSchemes } from "./testing/waves.ts";
 
 const SPIKE = 0.001;
 const STRETCH = 1;
-const leapfrog = (quantity: string, cfl: number = 0.8) =>
+const leapfrog = (quantity: string, cfl: number = 0.8): Grounds =>
   computed(
     { kind: "gsa", scheme: "cd2", integrator: "leapfrog", start: "euler", cfl, kh: 1, resolution: 2 },
     quantity,
   );
 /** The roots' weights are shares of the state after Euler's step. */
-const ghost = (cfl: number) => leapfrog(`100 numerical.weight.abs hypot(1, ${cfl} sin(1))`, cfl);
-const flawed = (place: number) =>
+const ghost = (cfl: number): Grounds => leapfrog(`100 numerical.weight.abs hypot(1, ${cfl} sin(1))`, cfl);
+const flawed = (place: number): Seen =>
   seen(lesson, "A flaw too small to see", { variables: { spike: SPIKE, place } });
 const sine = 0.8 * Math.sin(1);
 

@@ -1,4 +1,4 @@
-import { exact, holds, states, type LessonChecks } from "./testing/claims.ts";
+import { exact, holds, states, type LessonChecks, type Grounds } from "./testing/claims.ts";
 import { isSet, seen } from "./testing/seen.ts";
 import { turbulence as lesson } from "./turbulence.ts";
 
@@ -9,7 +9,7 @@ const measured = modelled.grounds("100 measuredEnergy98/measuredEnergy42");
 const errors = seen(lesson, "Error against the subgrid force", {
   options: { schemes: ["cd2", "pade4", "fourier"] },
 });
-const upwind = (scheme: string) =>
+const upwind = (scheme: string): Grounds =>
   seen(lesson, "The scheme as the model", { options: { scheme } }).grounds(KEPT);
 
 export const checks: LessonChecks = {

@@ -68,7 +68,7 @@ test("a sweep fills in run by run, and gives what each run gives alone", async (
     { kind: "bifurcation", range: [0, 0.6], count: 4, params: small },
     { report },
   );
-  expect(drawn).toEqual([0, 1, 2, 3, 4]);
+  expect(drawn).toEqual([1, 2, 3, 4]);
   const alone = [];
   for (const buoyancyRatio of [0, 0.2, 0.4, 0.6]) alone.push((await run({ buoyancyRatio })).values.nusselt);
   expect(values.nusselt).toEqual(alone);

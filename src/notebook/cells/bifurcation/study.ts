@@ -84,6 +84,17 @@ function figuresOf(points: readonly Point[], [from, to]: readonly number[]): Fig
   ];
 }
 
+/** Shown in place of empty axes until the first run ends, which may take a minute. */
+function planOf(ratios: Float64Array): Figure {
+  return {
+    kind: "table",
+    id: "plan",
+    title: "The diagram appears as the runs end",
+    columns: ["Runs under way", "From $N$", "To $N$"],
+    rows: [{ cells: [String(ratios.length), ratios[0], ratios[ratios.length - 1]] }],
+  };
+}
+
 function summaryOf(points: readonly Point[]): string {
   const starts = [...points.keys()].filter((at) => at === 0 || points[at].regime !== points[at - 1].regime);
   const stretches = starts.map((first, index) => {
@@ -116,7 +127,7 @@ export async function sweepRatios(
   });
 
   const known: Point[] = [];
-  host.report?.({ progress: 0, figures: figuresOf(known, range) });
+  host.report?.({ progress: 0, figures: [planOf(ratios)] });
   const parts = await host.spread({ jobs }, (job, part) => {
     known.push(pointOf(ratios[order[job]], part));
     host.report?.({ progress: known.length / count, figures: figuresOf(known, range) });

@@ -5,8 +5,8 @@ export default defineConfig({
   testDir: "e2e",
   testMatch: "*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
-  // Each page has its own pool of workers, which already fills a small machine.
-  workers: 1,
+  // Each page has its own pool of workers, so more than two would only crowd a small machine.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -5,6 +5,7 @@ test("presents one enlarged, live cell at a time", async ({ page }) => {
   await open(page);
   await page.getByRole("button", { name: "Present", exact: true }).click();
   const shown = page.locator(".cell:visible");
+  await expect(shown).toHaveCount(1);
   await expect(shown).toHaveAttribute("data-kind", "wavenumber");
   await page.keyboard.press("ArrowRight");
   await expect(shown).toHaveAttribute("data-kind", "gsa");

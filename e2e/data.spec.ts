@@ -20,9 +20,9 @@ function drop(target, name, text) {
 test("a pasted table is analysed, starts a run and survives a reload", async ({ page }) => {
   await open(page, { cells: [{ kind: "data", ends: "periodic" }] });
   const cell = cellOf(page, "data");
-  await cell.getByLabel("Table").fill(clean.replace("0.5,", "0.5,oops"));
+  await cell.getByLabel("Table", { exact: true }).fill(clean.replace("0.5,", "0.5,oops"));
   await expect(cell.getByRole("alert")).toContainText('Line 34 has "oops');
-  await cell.getByLabel("Table").fill(clean);
+  await cell.getByLabel("Table", { exact: true }).fill(clean);
   await expect(cell.locator(".summary")).toContainText("80% of the signal's energy");
   await cell.getByRole("button", { name: "Start a run from it" }).click();
   const run = cellOf(page, "run");
@@ -32,7 +32,7 @@ test("a pasted table is analysed, starts a run and survives a reload", async ({ 
   await expect(run.locator("aside")).toContainText("measured");
   await page.reload();
   await settle(page);
-  await expect(cell.getByLabel("Table")).toHaveValue(clean);
+  await expect(cell.getByLabel("Table", { exact: true })).toHaveValue(clean);
 });
 
 test("a spreadsheet's file is picked, and its headers stay text", async ({ page }) => {
@@ -57,7 +57,7 @@ test("a table dropped on the page is a new cell, and one dropped on that cell re
   await drop(page.locator("main"), "probe.csv", clean);
   const cell = cellOf(page, "data");
   await expect(cell.locator(".summary")).toContainText("of the signal's energy");
-  await drop(cell.getByLabel("Table"), "gap.csv", clean.replace(`${rows[9]}\n`, ""));
+  await drop(cell.getByLabel("Table", { exact: true }), "gap.csv", clean.replace(`${rows[9]}\n`, ""));
   await expect(cell.getByRole("status")).toContainText("uneven at line 11");
   await expect(page.locator(".cell")).toHaveCount(2);
 });

@@ -1,4 +1,7 @@
-/** Every preset and every lesson opens in the built app and draws. `PRESETS`, a regular expression, picks some by id. */
+/**
+ * Presets and lessons open in the built app and draw: every lesson, and the first preset of each problem and kind of cell.
+ * `PRESETS`, a regular expression, picks them by id instead, and `npm test -- --full` takes them all.
+ */
 import { lessons } from "../src/notebook/lessons/index.ts";
 import { exhibits } from "../src/ui/gallery/presets.ts";
 import { expect, test } from "./app.ts";
@@ -6,9 +9,11 @@ import { visit } from "./visit.ts";
 
 const PATIENCE_MS = 30_000;
 const wanted = new RegExp(process.env.PRESETS ?? "");
+const firsts = exhibits.filter(({ subject }, index) => subject.id !== exhibits[index - 1]?.subject.id);
+const chosen = process.env.PRESETS === undefined ? firsts : exhibits;
 
 const all = [
-  ...exhibits.map(({ id, family }) => ({ family, address: `?preset=${id}` })),
+  ...chosen.map(({ id, family }) => ({ family, address: `?preset=${id}` })),
   ...lessons.map(({ id }) => ({ family: "Course", address: `?lesson=${id}` })),
 ].filter(({ address }) => wanted.test(address.split("=")[1]));
 

@@ -9,8 +9,7 @@ import { visit } from "./visit.ts";
 
 const PATIENCE_MS = 30_000;
 const wanted = new RegExp(process.env.PRESETS ?? "");
-const firsts = exhibits.filter(({ subject }, index) => subject.id !== exhibits[index - 1]?.subject.id);
-const chosen = process.env.PRESETS === undefined ? firsts : exhibits;
+const chosen = process.env.PRESETS === undefined ? exhibits.filter(({ leading }) => leading) : exhibits;
 
 const all = [
   ...chosen.map(({ id, family }) => ({ family, address: `?preset=${id}` })),

@@ -27,9 +27,11 @@ export function seriesOf<C extends Curve>(
     const tracks = curve.style === "exact" ? film.tracks.slice(0, 1) : film.tracks;
     return tracks.map((track, index): Series => {
       const own = curve.label && (tracks.length > 1 ? `${curve.label}, ${track.label}` : curve.label);
+      // The one companion of each rival's curve takes that rival's colour.
+      const paired = curve.style === "secondary" && curves.length === 2 && tracks.length > 1;
       return {
         label: own ?? track.label,
-        key: own ?? track.key,
+        key: paired ? track.key : (own ?? track.key),
         style: curve.style,
         ...dataOf(curve, index),
       };

@@ -19,7 +19,7 @@ export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: V
   const full = Math.max(viewport.width, 150);
   const start = viewport.left + (viewport.width - full) / 2;
   // The label stands before the bar, which gives way to one that is longer than the margin.
-  const left = Math.max(start, Math.min(LETTER_WIDTH * plainText(scale.label).length, start + 20));
+  const left = Math.max(start, Math.min(LETTER_WIDTH * plainText(scale.label).length, start + full / 4));
   const width = full - (left - start);
   return (
     <div className="colour-bar" style={{ marginLeft: left, width }}>

@@ -35,6 +35,19 @@ test("work survives a reload at once, and a return to the bare address", async (
   await expect(title(later)).toHaveValue("Third");
 });
 
+test("a save that lands while a slow reload is under way is neither lost nor doubled", async ({ page }) => {
+  await open(page, small("First"));
+  // The old page lives on until the new one arrives, long enough to save.
+  await page.route("/", (route) => setTimeout(() => route.continue(), 1200));
+  for (const text of ["Second", "Third"]) {
+    await type(title(page), text);
+    await page.reload();
+    await expect(title(page)).toHaveValue(text);
+  }
+  await rename(page, "Fourth");
+  await expectStored(page, ["Fourth"]);
+});
+
 test("a link never overwrites local work, even when it is edited", async ({ page }) => {
   await open(page, small("Mine"));
   await rename(page, "Mine, edited");

@@ -4,7 +4,7 @@
  */
 import { create, type StoreApi, type UseBoundStore } from "zustand";
 import { messageOf } from "../../input/errors.ts";
-import { readNotebook, type Notebook } from "../../notebook/document.ts";
+import type { Notebook } from "../../notebook/document.ts";
 import { decodeLink } from "../../notebook/link.ts";
 import { downloadNotebook } from "../export/download.ts";
 import { arrive, dropName, namedNotebook, pageOf, useRoute } from "../pages/route.ts";
@@ -13,12 +13,12 @@ import { canReadAll, declareAll, declareFor } from "../store/declared.ts";
 import { openNotebook, useNotebook } from "../store/notebook.ts";
 import { dismiss, notify } from "../store/notices.ts";
 import { EMBEDDED, shelfInHistory, writeAddress } from "./address.ts";
-import { listNotebooks, loadNotebook, saveNotebook, type Shelf } from "./library.ts";
+import { leaveDraft, takeDraft, type Draft } from "./draft.ts";
+import { lastSaveBy, listNotebooks, loadNotebook, saveNotebook, token, type Shelf } from "./library.ts";
 
 const REST_MS = 400;
-/** Storage that has not answered by then does not hold up the first plot. */
-const PATIENCE_MS = 1000;
-const DRAFT_KEY = "stencilscope.draft";
+/** Storage that has not answered by then is taken to hang. A busy machine can need more than a second. */
+const PATIENCE_MS = 4000;
 const NOT_SAVED =
   "Your changes are not being saved, because this browser's storage is full or blocked. Download the notebook to keep them.";
 
@@ -27,6 +27,11 @@ interface Sitting {
   shelf?: Shelf;
   /** Whether there is a change that has not yet been handed to storage. */
   dirty: boolean;
+  /** Signs its saves. It has one from the first change on. */
+  writer?: string;
+  /** How many saves have been handed to storage, and which of them it confirmed last. */
+  handed: number;
+  confirmed: number;
   /** Its address, while a page of the site is shown in its place. */
   parked?: string;
 }
@@ -34,17 +39,19 @@ interface Sitting {
 type Keeping = { shelf?: Shelf; status: "untouched" | "saving" | "saved" | "failed" };
 export const useKeeping: UseBoundStore<StoreApi<Keeping>> = create<Keeping>(() => ({ status: "untouched" }));
 
-let sitting: Sitting = { dirty: false };
+let sitting: Sitting = { dirty: false, handed: 0, confirmed: 0 };
 let saves: Promise<void> = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const current = (): Notebook => useNotebook.getState().notebook;
+const isSaved = ({ dirty, handed, confirmed }: Sitting): boolean => !dirty && confirmed === handed;
 const tooLate = (): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
 
-async function save(mine: Sitting, notebook: Notebook): Promise<void> {
+async function save(mine: Sitting, notebook: Notebook, handed: number): Promise<void> {
   try {
     const before = mine.shelf;
-    const shelf = (mine.shelf = await saveNotebook(notebook, before));
+    const shelf = (mine.shelf = await saveNotebook(notebook, before, mine.writer));
+    mine.confirmed = handed;
     dismiss(NOT_SAVED);
     if (before && before.id !== shelf.id) {
       notify(
@@ -54,7 +61,7 @@ async function save(mine: Sitting, notebook: Notebook): Promise<void> {
     }
     if (mine !== sitting) return;
     if (!pageOf()) history.replaceState(shelf, "");
-    useKeeping.setState({ shelf, status: mine.dirty ? "saving" : "saved" });
+    useKeeping.setState({ shelf, status: isSaved(mine) ? "saved" : "saving" });
   } catch {
     if (useKeeping.getState().status !== "failed" || mine !== sitting) {
       const latest = (): Notebook => (mine === sitting ? current() : notebook);
@@ -71,7 +78,11 @@ function flush(inAddress: boolean = true): void {
   if (!mine.dirty) return;
   mine.dirty = false;
   if (inAddress) writeAddress("replaceState", notebook, mine.shelf);
-  if (!EMBEDDED) saves = saves.then(() => save(mine, notebook));
+  if (!EMBEDDED) {
+    mine.writer ??= token();
+    const handed = ++mine.handed;
+    saves = saves.then(() => save(mine, notebook, handed));
+  }
   if (!canReadAll(notebook)) void keepAgain(mine);
 }
 
@@ -84,7 +95,7 @@ async function keepAgain(mine: Sitting): Promise<void> {
 
 function sit(notebook: Notebook, shelf?: Shelf): void {
   openNotebook(notebook);
-  sitting = { shelf, dirty: false };
+  sitting = { shelf, dirty: false, handed: 0, confirmed: 0 };
   useKeeping.setState({ shelf, status: shelf ? "saved" : "untouched" });
 }
 
@@ -137,27 +148,6 @@ export function returnToNotebook(): void {
   scrollTo(0, 0);
 }
 
-/** What was typed in the moment before a reload, which neither the address nor storage had time to take. */
-function takeDraft(): Notebook | undefined {
-  try {
-    const draft = sessionStorage.getItem(DRAFT_KEY);
-    sessionStorage.removeItem(DRAFT_KEY);
-    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return draft && navigation.type === "reload" ? readNotebook(JSON.parse(draft)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function leaveDraft(): void {
-  try {
-    if (useKeeping.getState().status === "saving")
-      sessionStorage.setItem(DRAFT_KEY, JSON.stringify(current()));
-  } catch {
-    // The address and storage still hold all but the last moment's change.
-  }
-}
-
 /** The notebook that the address holds or names. With none there, the one of this history entry or else the last one saved. */
 async function addressed(starting: boolean): Promise<{ notebook: Notebook; shelf?: Shelf } | undefined> {
   const shelf = shelfInHistory();
@@ -200,13 +190,34 @@ async function follow(): Promise<void> {
   arrive();
 }
 
-export async function startKeeping(fallback: Notebook): Promise<void> {
-  const { notebook = fallback, shelf } = (await addressed(true)) ?? {};
-  const draft = EMBEDDED ? undefined : takeDraft();
-  await declareFor(draft ?? notebook);
-  sit(draft ?? notebook, shelf);
-  sitting.dirty = draft !== undefined;
+/** Carries on where the tab was before its reload. */
+function resume({ notebook, saved, writer, shelf = shelfInHistory() }: Draft): void {
+  sit(notebook, shelf);
+  const mine = sitting;
+  if (saved) return writeAddress("replaceState", notebook, shelf);
+  if (writer)
+    saves = lastSaveBy(writer).then(
+      (latest) => void (mine.shelf = latest ?? shelf),
+      () => undefined,
+    );
+  // It signs as before, so that another reload at once finds that save too.
+  Object.assign(mine, { writer, dirty: true });
+  useKeeping.setState({ status: "saving" });
   flush();
+}
+
+function depart(): void {
+  flush();
+  const { shelf, writer } = sitting;
+  leaveDraft(writer ? { notebook: current(), saved: isSaved(sitting), shelf, writer } : undefined);
+}
+
+export async function startKeeping(fallback: Notebook): Promise<void> {
+  const draft = EMBEDDED ? undefined : takeDraft();
+  const { notebook = fallback, shelf } = draft ?? (await addressed(true)) ?? {};
+  await declareFor(notebook);
+  if (draft) resume(draft);
+  else sit(notebook, shelf);
 
   useNotebook.subscribe(() => {
     if (!EMBEDDED && useKeeping.getState().status !== "failed") useKeeping.setState({ status: "saving" });
@@ -218,6 +229,6 @@ export async function startKeeping(fallback: Notebook): Promise<void> {
     flush(false);
     void follow();
   });
-  addEventListener("pagehide", leaveDraft);
+  if (!EMBEDDED) addEventListener("pagehide", depart);
   document.addEventListener("visibilitychange", () => flush());
 }

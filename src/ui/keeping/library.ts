@@ -29,18 +29,31 @@ export interface Listing {
 let store: UseStore | undefined;
 const records = (): UseStore => (store ??= createStore("stencilscope", "notebooks"));
 
-const token = (): string =>
+export const token = (): string =>
   [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+
+async function newestFirst(): Promise<(z.infer<typeof recordSchema> & { id: string })[]> {
+  const kept = (await entries<string, unknown>(records())).flatMap(([id, value]) => {
+    const { data } = recordSchema.safeParse(value);
+    return data ? [{ id, ...data }] : [];
+  });
+  return kept.sort((a, b) => b.savedAt - a.savedAt);
+}
 
 /** Newest first. */
 export async function listNotebooks(): Promise<Listing[]> {
-  const listed = (await entries<string, unknown>(records())).flatMap(([id, value]) => {
-    const { data } = recordSchema.safeParse(value);
-    return data
-      ? [{ id, title: data.notebook.title, cells: data.notebook.cells.length, savedAt: data.savedAt }]
-      : [];
-  });
-  return listed.sort((a, b) => b.savedAt - a.savedAt);
+  return (await newestFirst()).map(({ id, notebook, savedAt }) => ({
+    id,
+    title: notebook.title,
+    cells: notebook.cells.length,
+    savedAt,
+  }));
+}
+
+/** Where the last save signed by `writer` is, unless another has been written over it. */
+export async function lastSaveBy(writer: string): Promise<Shelf | undefined> {
+  const record = (await newestFirst()).find(({ revision }) => revision.startsWith(`${writer}.`));
+  return record && { id: record.id, revision: record.revision };
 }
 
 export async function loadNotebook(id: string): Promise<{ notebook: Notebook; shelf: Shelf } | undefined> {
@@ -50,11 +63,11 @@ export async function loadNotebook(id: string): Promise<{ notebook: Notebook; sh
 
 /**
  * Saves over the revision that `shelf` names, in one transaction. Without a shelf, or if another tab has
- * saved there since, the notebook gets a record of its own.
+ * saved there since, the notebook gets a record of its own. `writer` signs the revision.
  */
-export async function saveNotebook(notebook: Notebook, shelf?: Shelf): Promise<Shelf> {
+export async function saveNotebook(notebook: Notebook, shelf?: Shelf, writer: string = ""): Promise<Shelf> {
   const id = shelf?.id ?? token();
-  const record = { revision: token(), savedAt: Date.now(), notebook: spellOut(notebook) };
+  const record = { revision: `${writer}.${token()}`, savedAt: Date.now(), notebook: spellOut(notebook) };
   let overtaken = false;
   await update<{ revision?: string }>(
     id,
@@ -64,7 +77,7 @@ export async function saveNotebook(notebook: Notebook, shelf?: Shelf): Promise<S
     },
     records(),
   );
-  return overtaken ? saveNotebook(notebook) : { id, revision: record.revision };
+  return overtaken ? saveNotebook(notebook, undefined, writer) : { id, revision: record.revision };
 }
 
 export function deleteNotebook(id: string): Promise<void> {

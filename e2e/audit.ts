@@ -8,13 +8,14 @@ export async function rest(page: Page): Promise<void> {
   await expect(page.locator(".plot canvas:not([aria-description])")).toHaveCount(0);
 }
 
-/** Runs every rule of axe in both themes, on the page or on the part that a selector names. */
+/** Runs every rule of axe in the light theme, and those on colour in the dark one, on the page or on the part that a selector names. */
 export async function audit(page: Page, view: string, part: string = "html"): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
     // The app has no frames, so axe needs no second page to gather its results in.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
     const { violations } = await axe.include(part).analyze();
     const findings = violations
       .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -16,13 +16,36 @@ const PLACES = [
 
 const REMEDY = "Install Chromium or Chrome, or set STENCILSCOPE_BROWSER to its path.";
 
+/** Chromium heeds only the last such list, so this one also names what Playwright turns off in its own. */
+const UNWANTED_FEATURES = [
+  // The address bar's suggestions are web pages, which take over a second of processor time in each new profile.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 /**
- * These keep the browser from calling other hosts in the background.
+ * These keep the browser from working, and from calling other hosts, in the background.
  * @type {string[]}
  */
 export const browserArgs = [
   "--disable-background-networking",
   "--disable-component-update",
+  `--disable-features=${UNWANTED_FEATURES.join(",")}`,
   "--disable-quic",
   "--disable-sync",
   "--no-first-run",

@@ -1,5 +1,6 @@
 /** The grids of a convergence study, as cells along each axis, and the nodes that two of them share. */
 import { InputError } from "../input/errors.ts";
+import { nodeCountOf } from "../numerics/shape.ts";
 
 export type Cells = readonly number[];
 
@@ -42,7 +43,7 @@ export function restrict(
   strides: readonly number[],
 ): Float64Array {
   const coarse = shape.map((nodes, axis) => Math.ceil(nodes / strides[axis]));
-  return new Float64Array(coarse.reduce((size, nodes) => size * nodes, 1)).map((_, index) => {
+  return new Float64Array(nodeCountOf(coarse)).map((_, index) => {
     let [source, pitch, rest] = [0, 1, index];
     for (let axis = 0; axis < shape.length; axis++) {
       source += (rest % coarse[axis]) * strides[axis] * pitch;

@@ -1,4 +1,5 @@
 /** The order of convergence that a series of errors shows. */
+import { meanOf } from "../numerics/vectors.ts";
 
 /** Errors as shares of the solution's size: below the first there is only round-off, and it may reach the others. */
 export const ROUND_OFF: number = 1e-14;
@@ -26,7 +27,7 @@ export interface Fit {
 /** By least squares, of log error against log step. */
 function slopeOf(points: readonly Point[]): number {
   const logs = points.map(({ step }) => Math.log(step));
-  const mean = logs.reduce((sum, log) => sum + log, 0) / logs.length;
+  const mean = meanOf(logs);
   const moment = points.reduce((sum, { error }, i) => sum + (logs[i] - mean) * Math.log(error), 0);
   return moment / logs.reduce((sum, log) => sum + (log - mean) ** 2, 0);
 }

@@ -2,6 +2,7 @@
 import { extent } from "../figures/range.ts";
 import { fourierTransform } from "../numerics/fft.ts";
 import { interpolant, vertexOf } from "../numerics/interpolant.ts";
+import { meanOf } from "../numerics/vectors.ts";
 
 export type Regime = "steady" | "decaying" | "growing" | "periodic" | "irregular" | "unsettled";
 
@@ -61,7 +62,7 @@ function turningPointsOf(signal: Float64Array): Float64Array {
 /** `period` is in samples. */
 function repeats(signal: Float64Array, period: number): boolean {
   const curve = interpolant({ x: signal.map((_, at) => at), u: signal }, 4);
-  const mean = signal.reduce((sum, value) => sum + value, 0) / signal.length;
+  const mean = meanOf(signal);
   for (let cycles = 1; cycles <= LONGEST_REPEAT && 2 * cycles * period < signal.length; cycles++) {
     let [change, fluctuation] = [0, 0];
     for (let at = 0; at + cycles * period < signal.length - 1; at++) {

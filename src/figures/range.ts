@@ -14,6 +14,17 @@ export function extent(values: Values | readonly number[], log: boolean = false)
   return [least, greatest];
 }
 
+/** The indices of the least and the greatest finite value; none if there is no such value. */
+export function extremesOf(values: ArrayLike<number>): number[] {
+  let [least, greatest] = [-1, -1];
+  for (let index = 0; index < values.length; index++) {
+    if (!Number.isFinite(values[index])) continue;
+    if (least < 0 || values[index] < values[least]) least = index;
+    if (greatest < 0 || values[index] > values[greatest]) greatest = index;
+  }
+  return least < 0 ? [] : [least, greatest];
+}
+
 export function union(ranges: readonly Range[]): Range {
   return ranges.reduce<Range>((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, -Infinity]);
 }

@@ -1,6 +1,7 @@
 /** A plot in words: its axes, what it shows, and where that is least and greatest. */
 import type { Axis, MapFigure, PlotFigure, Range, Series } from "./figure.ts";
 import { formatNumber, plainText } from "./notation.ts";
+import { extremesOf } from "./range.ts";
 import { positionOf, shapeOf } from "./sheet.ts";
 import type { StencilFigure } from "./stencil.ts";
 
@@ -28,17 +29,6 @@ export function curvesOf({ series }: { series: readonly Series[] }): Curve[] {
     });
   }
   return [...curves.values()];
-}
-
-/** The indices of the least and the greatest finite value; none if there is no such value. */
-export function extremesOf(values: ArrayLike<number>): number[] {
-  let [least, greatest] = [-1, -1];
-  for (let index = 0; index < values.length; index++) {
-    if (!Number.isFinite(values[index])) continue;
-    if (least < 0 || values[index] < values[least]) least = index;
-    if (greatest < 0 || values[index] > values[greatest]) greatest = index;
-  }
-  return least < 0 ? [] : [least, greatest];
 }
 
 const span = ([from, to]: Range): string => `from ${formatNumber(from)} to ${formatNumber(to)}`;

@@ -1,9 +1,10 @@
 /** A figure's numbers as tables short enough to read. Points are picked, never interpolated. */
 import type { MapFigure, PlotFigure } from "./figure.ts";
 import { formatNumber } from "./notation.ts";
+import { extremesOf } from "./range.ts";
 import { positionOf, shapeOf } from "./sheet.ts";
 import type { StencilFigure } from "./stencil.ts";
-import { curvesOf, extremesOf } from "./summary.ts";
+import { curvesOf } from "./summary.ts";
 
 const MOST_ROWS = 41;
 const MAP_ROWS = 21;

@@ -7,6 +7,10 @@ export interface Place {
   end: number;
 }
 
+export function textAt({ text, start, end }: Place): string {
+  return text.slice(start, end);
+}
+
 /** A fault in what the user gave us. Its message is shown as it stands, so it names cause and remedy. */
 export class InputError extends Error {
   override readonly name: string = "InputError";

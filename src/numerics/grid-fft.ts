@@ -1,16 +1,13 @@
 /** The Fourier transform of a field on a periodic grid, x fastest, stored as `fft.ts` stores a line. */
 import { fourierTransform, type FourierTransform } from "./fft.ts";
+import { nodeCountOf } from "./shape.ts";
 import { stockhamTransformer, type GridTransformer } from "./stockham.ts";
 
 /** On a smaller grid the kernels' own memory is not worth making. */
 const FEWEST_SIMD_NODES = 512;
 
-function sizeOf(shape: readonly number[]): number {
-  return shape.reduce((product, length) => product * length, 1);
-}
-
 function simdTransformer(shape: readonly number[]): GridTransformer | null {
-  return sizeOf(shape) < FEWEST_SIMD_NODES ? null : stockhamTransformer(shape);
+  return nodeCountOf(shape) < FEWEST_SIMD_NODES ? null : stockhamTransformer(shape);
 }
 
 /** The plain TypeScript path, which is also the fallback. */
@@ -45,7 +42,7 @@ export function lineByLineTransform(shape: readonly number[]): FourierTransform 
 export function gridTransform(shape: readonly number[]): FourierTransform {
   const simd = simdTransformer(shape);
   if (!simd) return lineByLineTransform(shape);
-  const size = sizeOf(shape);
+  const size = nodeCountOf(shape);
   return {
     forward(data: Float64Array): void {
       simd.data.set(data);
@@ -65,7 +62,7 @@ export function gridTransformer(shape: readonly number[]): GridTransformer {
   const simd = simdTransformer(shape);
   if (simd) return simd;
   const plain = lineByLineTransform(shape);
-  const size = sizeOf(shape);
+  const size = nodeCountOf(shape);
   const data = new Float64Array(2 * size);
   return {
     data,

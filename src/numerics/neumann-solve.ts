@@ -1,5 +1,6 @@
 /** A direct solve of the second-order Poisson equation in a box of any dimension, with no slope across its sides. */
 import { ProgramBuilder, type RowProgram, type Weighted } from "./kernels/program.ts";
+import { strideOf } from "./shape.ts";
 import { trigTransform, type Ends, type TrigTransform } from "./trig-transform.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -33,7 +34,7 @@ function cosineProgram(nodes: number): RowProgram {
 
 function simdTransform({ engine, shape, size }: Workspace): Transform | null {
   const sweeps = shape.map((nodes, axis) => {
-    const abreast = shape.slice(0, axis).reduce((stride, count) => stride * count, 1);
+    const abreast = strideOf(shape, axis);
     return engine?.load(cosineProgram(nodes), [1], { count: size / nodes, abreast, pitch: abreast * nodes });
   });
   if (!sweeps.every(Boolean)) return null;

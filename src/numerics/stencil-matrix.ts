@@ -7,6 +7,7 @@
  */
 import { BandMatrix, factoringBand, solveBand } from "./band.ts";
 import type { LinearMap } from "./krylov.ts";
+import { nodeCountOf, stridesOf } from "./shape.ts";
 
 /** A step of -1, 0 or 1 along each axis. */
 export type Offset = readonly number[];
@@ -21,10 +22,6 @@ function compactOffsets(dimensions: number, mostAxes: number = dimensions): Offs
 /** 0 for the centre, 1 across a face, 2 across an edge and 3 across a corner. */
 export function axesMoved(offset: Offset): number {
   return offset.filter((step) => step !== 0).length;
-}
-
-export function stridesOf(shape: readonly number[]): number[] {
-  return shape.map((_, axis) => shape.slice(0, axis).reduce((stride, count) => stride * count, 1));
 }
 
 /** The indices of the nodes that are on no side, in rising order. */
@@ -57,7 +54,7 @@ export class StencilMatrix {
   constructor(shape: readonly number[], mostAxes: number, uniform?: (offset: Offset) => number) {
     const strides = stridesOf(shape);
     this.shape = shape;
-    this.size = shape.reduce((size, count) => size * count, 1);
+    this.size = nodeCountOf(shape);
     this.offsets = compactOffsets(shape.length, mostAxes);
     this.shifts = Int32Array.from(this.offsets, (offset) =>
       offset.reduce((sum, step, axis) => sum + step * strides[axis], 0),

@@ -1,5 +1,6 @@
 /** The Fourier transform of a whole grid in WebAssembly SIMD, for lengths without a large prime factor. */
 import { instantiate } from "./kernels/module.ts";
+import { nodeCountOf } from "./shape.ts";
 
 /** Works in place on its own `data`: re, im, re, im, …, x fastest. Neither direction divides by the size. */
 export interface GridTransformer {
@@ -33,7 +34,7 @@ function writeRoots(table: Float64Array, length: number, sign: number): void {
 /** Null where the kernels cannot run, or would be slow. */
 export function stockhamTransformer(shape: readonly number[]): GridTransformer | null {
   if (shape.flatMap(radicesOf).some((radix) => radix > LARGEST_RADIX)) return null;
-  const size = shape.reduce((product, length) => product * length, 1);
+  const size = nodeCountOf(shape);
   const tableBytes = shape.reduce((bytes, length) => bytes + 64 * length, 0);
   const instance = instantiate(FIRST_ADDRESS + tableBytes + 32 * size, false);
   if (!instance) return null;

@@ -3,6 +3,7 @@
  * difference operator with the matching ends, so they solve such equations without a matrix.
  */
 import { fourierTransform } from "./fft.ts";
+import { stridesOf } from "./shape.ts";
 
 /** A line is odd about an end where it is zero (Dirichlet), and even about one where its slope is (Neumann). */
 export type Parity = "odd" | "even";
@@ -90,7 +91,7 @@ function planAxis(nodes: number, ends: Ends): AxisPlan {
 /** Along a periodic axis the modes are cos(angle j) + sin(angle j). Each axis needs a node that is no odd end. */
 export function trigTransform(shape: readonly number[], ends: readonly Ends[]): TrigTransform {
   const plans = shape.map((nodes, axis) => planAxis(nodes, ends[axis]));
-  const strides = shape.map((_, axis) => shape.slice(0, axis).reduce((size, count) => size * count, 1));
+  const strides = stridesOf(shape);
   const corner = plans.reduce((index, { first }, axis) => index + first * strides[axis], 0);
   const lineStarts = plans.map((_, along) =>
     plans.reduce(

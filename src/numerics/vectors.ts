@@ -24,10 +24,14 @@ export function norm(vector: Float64Array): number {
   return largest * Math.sqrt(sum);
 }
 
-export function meanOf(values: Float64Array): number {
+export function sumOf(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
+  return sum;
+}
+
+export function meanOf(values: ArrayLike<number>): number {
+  return sumOf(values) / values.length;
 }
 
 export function addMultiple(target: Float64Array, weight: number, vector: Float64Array): void {

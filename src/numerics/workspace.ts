@@ -2,6 +2,7 @@
 import { InputError } from "../input/errors.ts";
 import { Engine } from "./kernels/engine.ts";
 import { availableThreads } from "./kernels/threads.ts";
+import { nodeCountOf } from "./shape.ts";
 
 /** One and a half gibibytes, which a browser tab can hold and 32-bit WebAssembly can address. */
 const MOST_WORKSPACE_BYTES: number = 3 * 2 ** 29;
@@ -85,7 +86,7 @@ function engineFor({ shape, fields, threads }: WorkspaceOptions, size: number, l
 export function createWorkspace(options: WorkspaceOptions): Workspace {
   requireRoom(options);
   const { shape, fields, simd = true } = options;
-  const size = shape.reduce((product, nodes) => product * nodes, 1);
+  const size = nodeCountOf(shape);
   const lone = options.lone === true && shape.length === 1 && size <= MOST_SWEPT_NODES;
   const engine = simd ? engineFor(options, size, lone) : null;
   const allocate = (count: number): Float64Array =>

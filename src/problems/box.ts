@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { type Described, type Interval, intervalSchema, option, type Option } from "../input/options.ts";
 import { type Formula, readFormula, type Named } from "../numerics/expression/formula.ts";
+import { nodeCountOf, strideOf } from "../numerics/shape.ts";
 import { type Line, MAX_LINE_NODES, uniformLine } from "./line.ts";
 
 const COORDINATES = ["x", "y", "z"];
@@ -53,6 +54,11 @@ export function uniformBox(domain: readonly Interval[], nodes: readonly number[]
   return { lines, shape: [...nodes], coordinates, grid };
 }
 
+/** The nodes along each axis, to spread into `sample`. */
+export function axesOf({ lines }: Box): Float64Array[] {
+  return lines.map(({ x }) => x);
+}
+
 /** A formula in the coordinates, the spacings hx, hy and hz, and the notebook's variables. h is hx. */
 export function boxFormula(text: string, box: Box, variables: Named): Formula {
   const { coordinates, lines } = box;
@@ -62,11 +68,10 @@ export function boxFormula(text: string, box: Box, variables: Named): Formula {
 
 /** The indices of the nodes on one face: where `axis` is at its first node, or its last. */
 export function faceNodes({ shape }: Box, axis: number, end: "first" | "last"): Int32Array {
-  const product = (counts: number[]): number => counts.reduce((size, count) => size * count, 1);
-  const stride = product(shape.slice(0, axis));
+  const stride = strideOf(shape, axis);
   const offset = end === "first" ? 0 : (shape[axis] - 1) * stride;
   return Int32Array.from(
-    { length: product(shape) / shape[axis] },
+    { length: nodeCountOf(shape) / shape[axis] },
     (_, index) => offset + (index % stride) + Math.floor(index / stride) * stride * shape[axis],
   );
 }

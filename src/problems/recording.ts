@@ -2,6 +2,7 @@
 import type { Range, Values } from "../figures/figure.ts";
 import type { FieldView, FilmHead, Frame, View } from "../figures/film.ts";
 import { extent } from "../figures/range.ts";
+import { nodeCountOf } from "../numerics/shape.ts";
 import type { Simulation, Snapshot } from "./simulation.ts";
 
 /** Room for 513² or 65³. */
@@ -20,7 +21,7 @@ export interface Recording extends Pick<FilmHead, "grid" | "views"> {
 function keptNodes(shape: readonly number[], limit: number): Kept {
   const strides = shape.map(() => 1);
   const counts = (): number[] => shape.map((nodes, axis) => Math.ceil((nodes - 1) / strides[axis]) + 1);
-  while (counts().reduce((size, count) => size * count) > limit) {
+  while (nodeCountOf(counts()) > limit) {
     strides[counts().indexOf(Math.max(...counts()))]++;
   }
   return counts().map((length, axis) =>

@@ -1,11 +1,11 @@
 /** Finds the one slip of the pen that would explain a relation's low order. */
 import { distance } from "fastest-levenshtein";
 import type Fraction from "fraction.js";
-import { InputError, type Place } from "../input/errors.ts";
+import { InputError, type Place, textAt } from "../input/errors.ts";
 import { ZERO } from "../numerics/fractions.ts";
 import { valueText } from "./error-terms.ts";
 import { compile, programOf } from "./language/compile.ts";
-import { applyFix, replacement, textAt, type Fix } from "./language/finding.ts";
+import { applyFix, replacement, type Fix } from "./language/finding.ts";
 import { tokenize } from "./language/tokenize.ts";
 import { relationSource, sampleSource } from "./relation-source.ts";
 import { leadingTerm, type Relation, type Term } from "./scheme.ts";

@@ -2,6 +2,7 @@
 import { formatNumber } from "../figures/notation.ts";
 import { InputError, type Place } from "../input/errors.ts";
 import { readFormula } from "../numerics/expression/formula.ts";
+import { sumOf } from "../numerics/vectors.ts";
 import type { Tableau } from "./integrator.ts";
 
 const MOST_STAGES = 16;
@@ -121,8 +122,7 @@ export function readTableau(source: string): TypedTableau {
   if (count > MOST_STAGES) {
     throw new InputError(`A tableau may have ${MOST_STAGES} stages, but this has ${count}.`, whole);
   }
-  const sum = (row: number[]): number => row.reduce((total, entry) => total + entry, 0);
-  const leadsWithSum = ([first, ...rest]: number[]): boolean => Math.abs(first - sum(rest)) < 1e-4;
+  const leadsWithSum = ([first, ...rest]: number[]): boolean => Math.abs(first - sumOf(rest)) < 1e-4;
   if (!barred && count > 1 && stages.map(numbers).every(leadsWithSum)) {
     throw new InputError(
       "The first column may be the stage times c. If it is, put a bar | after it; if not, start each row with one.",
@@ -147,10 +147,10 @@ export function readTableau(source: string): TypedTableau {
   }
   const a = stages.map((row) => {
     const given = numbers(row);
-    const time = row.label ? numberOf(row.label, values, row.place) : sum(given);
-    if (Math.abs(time - sum(given)) > allowanceOf(row)) {
+    const time = row.label ? numberOf(row.label, values, row.place) : sumOf(given);
+    if (Math.abs(time - sumOf(given)) > allowanceOf(row)) {
       throw new InputError(
-        `This row sums to ${formatNumber(sum(given), 10)}, but its c is ${formatNumber(time, 10)}. ` +
+        `This row sums to ${formatNumber(sumOf(given), 10)}, but its c is ${formatNumber(time, 10)}. ` +
           "They must be equal: look for a mistyped entry or a lost sign.",
         row.place,
       );

@@ -3,7 +3,8 @@
  * coarse operator is its Galerkin product, as in Ashby and Falgout (1996). The even nodes and the last are
  * kept, so any size will do.
  */
-import { StencilMatrix, stridesOf } from "../stencil-matrix.ts";
+import { stridesOf } from "../shape.ts";
+import { StencilMatrix } from "../stencil-matrix.ts";
 
 export interface Coarsening {
   coarse: StencilMatrix;

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { drain, Iteration } from "../iteration.ts";
 import { createGmres } from "../krylov.ts";
-import { invertingStencils, StencilMatrix, stridesOf } from "../stencil-matrix.ts";
+import { stridesOf } from "../shape.ts";
+import { invertingStencils, StencilMatrix } from "../stencil-matrix.ts";
 import { cycling, multigridCycle } from "./multigrid.ts";
 
 const limits = { tolerance: 1e-10, maxIterations: 60 };

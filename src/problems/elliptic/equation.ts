@@ -1,8 +1,9 @@
 /** Turns the typed source, boundary data and exact solution into what a solver needs. */
 import { formatNumber } from "../../figures/notation.ts";
 import type { Named } from "../../numerics/expression/formula.ts";
-import { type Box, faceNodes } from "../box.ts";
-import { axesOf, faceAxes } from "./grid.ts";
+import { nodeCountOf } from "../../numerics/shape.ts";
+import { axesOf, type Box, faceNodes } from "../box.ts";
+import { faceAxes } from "./grid.ts";
 import { type Smooth, type SmoothReader, smoothReader, type Terms } from "./smooth.ts";
 
 export interface EquationText {
@@ -111,7 +112,7 @@ export type SideFilter = (axis: number, end: "first" | "last") => boolean;
 
 /** A field over the box that holds `values` on the chosen sides, by default all that are not periodic, and else 0. */
 export function boundaryField(box: Box, values: Smooth, chosen: SideFilter = () => true): Float64Array {
-  const field = new Float64Array(box.shape.reduce((size, count) => size * count));
+  const field = new Float64Array(nodeCountOf(box.shape));
   box.lines.forEach(({ periodic }, axis) => {
     for (const end of ["first", "last"] as const) {
       if (periodic || !chosen(axis, end)) continue;

@@ -2,7 +2,8 @@
 import { formatNumber } from "../../figures/notation.ts";
 import { InputError } from "../../input/errors.ts";
 import type { Interval } from "../../input/options.ts";
-import { type Box, uniformBox } from "../box.ts";
+import { nodeCountOf } from "../../numerics/shape.ts";
+import { axesOf, type Box, uniformBox } from "../box.ts";
 import { uniformLine } from "../line.ts";
 
 export interface GridLimits {
@@ -21,7 +22,7 @@ export function ellipticBox(
 ): Box {
   if (Math.min(...nodes) < fewest)
     throw new InputError(`This method needs at least ${fewest} nodes along each axis. Use more nodes.`);
-  if (nodes.reduce((size, count) => size * count) > most)
+  if (nodeCountOf(nodes) > most)
     throw new InputError(`This problem may have ${most.toLocaleString("en-US")} nodes. Use fewer nodes.`);
   const box = uniformBox(domain, nodes, false);
   periodic.forEach((wraps, axis) => {
@@ -29,11 +30,6 @@ export function ellipticBox(
     box.grid[box.coordinates[axis]] = box.lines[axis].x;
   });
   return box;
-}
-
-/** The nodes along each axis, to spread into `sample`. */
-export function axesOf({ lines }: Box): Float64Array[] {
-  return lines.map(({ x }) => x);
 }
 
 /** As `axesOf`, for one face alone. Values come in the order of `faceNodes`. */

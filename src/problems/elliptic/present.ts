@@ -4,12 +4,11 @@ import type { View } from "../../figures/film.ts";
 import { formatNumber } from "../../figures/notation.ts";
 import { InputError } from "../../input/errors.ts";
 import type { JsonObject } from "../../input/json.ts";
-import type { Box } from "../box.ts";
+import { axesOf, type Box } from "../box.ts";
 import { errorsOf, maxNorm } from "../norms.ts";
 import { Divergence, finiteOrNull, type Simulation, solved } from "../simulation.ts";
 import { scalarViews } from "../waves/scalar-field.ts";
 import type { Equation } from "./equation.ts";
-import { axesOf } from "./grid.ts";
 
 /** The course of an iteration. */
 export interface Iteration {

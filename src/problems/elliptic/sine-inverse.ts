@@ -1,5 +1,6 @@
 import type { LinearMap } from "../../numerics/krylov.ts";
-import { type StencilMatrix, stridesOf } from "../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../numerics/shape.ts";
+import type { StencilMatrix } from "../../numerics/stencil-matrix.ts";
 import { type Ends, trigTransform } from "../../numerics/trig-transform.ts";
 
 /**

@@ -4,9 +4,8 @@ import { createGmres, type LinearMap } from "../../numerics/krylov.ts";
 import { cycling, multigridCycle } from "../../numerics/multigrid/multigrid.ts";
 import { axesMoved, StencilMatrix } from "../../numerics/stencil-matrix.ts";
 import { norm } from "../../numerics/vectors.ts";
-import type { Box } from "../box.ts";
+import { axesOf, type Box } from "../box.ts";
 import type { Setup } from "../problem.ts";
-import { axesOf } from "./grid.ts";
 import type { Solution } from "./present.ts";
 import type { Smooth } from "./smooth.ts";
 

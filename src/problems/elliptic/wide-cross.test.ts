@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
+import { axesOf } from "../box.ts";
 import { errorsOf } from "../norms.ts";
 import { readEquation, readerOf } from "./equation.ts";
-import { axesOf, ellipticBox } from "./grid.ts";
+import { ellipticBox } from "./grid.ts";
 import { solveWideCross } from "./wide-cross.ts";
 
 function errorAt(cells: number): number {

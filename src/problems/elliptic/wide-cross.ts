@@ -2,9 +2,9 @@
 import { type StencilFigure, stencilNodes, symmetricNodes } from "../../figures/stencil.ts";
 import { InputError } from "../../input/errors.ts";
 import type { LinearMap } from "../../numerics/krylov.ts";
-import type { Box } from "../box.ts";
+import { axesOf, type Box } from "../box.ts";
 import { boundaryField, type Equation } from "./equation.ts";
-import { axesOf, squareSpacing } from "./grid.ts";
+import { squareSpacing } from "./grid.ts";
 import { sineInverse } from "./sine-inverse.ts";
 import { type Solved, symmetricStencil, toRoundOff } from "./stencil-system.ts";
 

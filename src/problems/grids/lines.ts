@@ -1,4 +1,5 @@
 /** The grid lines of a box, one at a time, for methods that are written for a single line. */
+import { strideOf } from "../../numerics/shape.ts";
 import type { Box } from "../box.ts";
 import { faceNodes } from "../box.ts";
 
@@ -15,7 +16,7 @@ export interface GridLines {
 
 export function gridLines(box: Box, axis: number): GridLines {
   const nodes = box.shape[axis];
-  const stride = box.shape.slice(0, axis).reduce((size, count) => size * count, 1);
+  const stride = strideOf(box.shape, axis);
   return {
     starts: faceNodes(box, axis, "first"),
     buffer: () => new Float64Array(nodes),

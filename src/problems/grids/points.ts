@@ -1,10 +1,7 @@
 /** The nodes of a box as points, and formulas in space and time on them. */
 import { readFormula, type Formula, type Named } from "../../numerics/expression/formula.ts";
-import type { Box } from "../box.ts";
-
-export function axesOf({ lines }: Box): Float64Array[] {
-  return lines.map(({ x }) => x);
-}
+import { nodeCountOf } from "../../numerics/shape.ts";
+import { axesOf, type Box } from "../box.ts";
 
 /** Copies of the axes by name, as a result holds them. */
 export function gridOf({ coordinates, lines }: Box): Record<string, Float64Array> {
@@ -12,7 +9,7 @@ export function gridOf({ coordinates, lines }: Box): Record<string, Float64Array
 }
 
 export function sizeOf({ shape }: Box): number {
-  return shape.reduce((size, nodes) => size * nodes, 1);
+  return nodeCountOf(shape);
 }
 
 export function positionOf({ lines }: Box, node: number): number[] {

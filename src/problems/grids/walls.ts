@@ -64,3 +64,6 @@ export function meetsWalls(box: Box, walls: Walls, formula: Formula, time: numbe
     }),
   );
 }
+
+/** The weights of the one-sided first derivative of fourth order, from a wall inward. */
+export const WALL_SLOPE: readonly number[] = [-25 / 12, 4, -3, 4 / 3, -1 / 4];

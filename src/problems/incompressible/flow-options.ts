@@ -8,16 +8,6 @@ export const stepOption: Option<number | null> = optionalNumber({
   above: 0,
 });
 
-export function endTimeOption(endTime: number): Option<number> {
-  return numberOption({
-    label: "End time",
-    help: "The run ends exactly here.",
-    default: endTime,
-    min: 0,
-    common: true,
-  });
-}
-
 export function reynoldsOption(reynolds: number, help: string): Option<number> {
   return numberOption({ label: "Re", help, default: reynolds, min: 1e-3, max: 1e12, common: true });
 }

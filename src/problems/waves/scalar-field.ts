@@ -2,6 +2,7 @@
 import type { View } from "../../figures/film.ts";
 import { InputError } from "../../input/errors.ts";
 import type { Interval } from "../../input/options.ts";
+import { nodeCountOf } from "../../numerics/shape.ts";
 import { uniformBox, type Box } from "../box.ts";
 import { errorsOf, maxNorm } from "../norms.ts";
 import type { Snapshot } from "../simulation.ts";
@@ -17,7 +18,7 @@ export interface Extent {
 
 export function boxOf({ domain, nodes }: Extent, periodic: boolean): Box {
   const shape = [nodes].flat();
-  if (shape.reduce((size, count) => size * count) > MOST_NODES)
+  if (nodeCountOf(shape) > MOST_NODES)
     throw new InputError(
       `This problem may have ${MOST_NODES.toLocaleString("en-US")} nodes. Use fewer nodes.`,
     );

@@ -1,5 +1,6 @@
 /** Tables 1 to 4: the double-diffusive cavity. */
 import type { JsonObject } from "../../input/json.ts";
+import { meanOf } from "../../numerics/vectors.ts";
 import { presets } from "../../problems/incompressible/double-diffusive/problem.ts";
 import {
   type Check,
@@ -78,7 +79,7 @@ const COLUMNS = [
 function meanPeak(cell: JsonObject): Measurement {
   return measure([cell], ({ data }) => {
     const late = data.psiMax.filter((_, sample) => data.t[sample] > data.t[data.t.length - 1] - TWO_CYCLES);
-    return late.reduce((sum, peak) => sum + peak, 0) / late.length;
+    return meanOf(late);
   });
 }
 

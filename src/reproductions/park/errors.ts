@@ -1,10 +1,9 @@
 /** Differencing and aliasing errors: on a frozen field, and in decaying grid turbulence. */
 import type { JsonObject } from "../../input/json.ts";
+import { cudWith } from "../../schemes/catalogue/zhong.ts";
 import { type Check, check, independent, type Measurement, measure, numberAt, valueOf } from "../check.ts";
 
-const cud = (alpha: number): JsonObject => ({ id: "cud", params: { alpha } });
-
-const frozen = { kind: "les-errors", schemes: ["ud1", "cd2", "pade4", cud(0.25), cud(1.5)] };
+const frozen = { kind: "les-errors", schemes: ["ud1", "cd2", "pade4", cudWith(0.25), cudWith(1.5)] };
 const frozenSkew = { kind: "les-errors", form: "skew-symmetric" };
 const PLACES = {
   UD1: [0, 0],
@@ -37,8 +36,8 @@ const running = (options: JsonObject): JsonObject => ({
   ...options,
 });
 const upwind = [
-  running({ schemes: [cud(0.25), cud(1.5)] }),
-  running({ schemes: [cud(0.25)], splitting: "global" }),
+  running({ schemes: [cudWith(0.25), cudWith(1.5)] }),
+  running({ schemes: [cudWith(0.25)], splitting: "global" }),
 ];
 const slow = { slow: true };
 const SHELL = "Grid turbulence at station 98, shell 14 over the dealiased spectral run's";

@@ -1,9 +1,8 @@
 /** The upwind compact family, the filter, WENO, and aliasing on a line. */
 import type { Json } from "../../input/json.ts";
+import { cudWith } from "../../schemes/catalogue/zhong.ts";
 import { observedOrder, run, sineDerivative, wavenumber } from "../cells.ts";
 import { type Check, check, exact, independent, measure, numberAt, valueOf } from "../check.ts";
-
-const cud = (alpha: number): Json => ({ id: "cud", params: { alpha } });
 
 const symbols = [
   [0, 1.5, 0],
@@ -11,7 +10,7 @@ const symbols = [
   [0.25, 1.507692, -0.061538],
   [1.5, 1.68, -0.24],
 ].flatMap(([alpha, re, im]) => {
-  const [half, whole] = [Math.PI / 2, Math.PI].map((kh) => wavenumber(cud(alpha), { kh }));
+  const [half, whole] = [Math.PI / 2, Math.PI].map((kh) => wavenumber(cudWith(alpha), { kh }));
   const name = `CUD, α = ${alpha}`;
   return [
     check(`${name}: real part of k′h at π/2`, valueOf(half, "re.0", 2 / Math.PI), independent(re, 1e-6)),
@@ -23,7 +22,7 @@ const symbols = [
     ),
     check(
       `${name}: observed order`,
-      observedOrder((nodes) => sineDerivative(cud(alpha), nodes), 256),
+      observedOrder((nodes) => sineDerivative(cudWith(alpha), nodes), 256),
       exact(alpha === 0 ? 4 : 3, 0.05),
     ),
   ];
@@ -46,8 +45,8 @@ const aliasedPowers: [string, Json, string, number, number][] = [
   ["COM4, divergence form", "pade4", "divergence", 7.8311, 47.521],
   ["COM4, advective form", "pade4", "advective", 26.01, 116.42],
   ["COM4, skew-symmetric form", "pade4", "skewSymmetric", 1.3244, 3.7951],
-  ["CUDZ", cud(0.25), "divergence", 7.9248, 54.202],
-  ["CUD3", cud(1.5), "divergence", 10.024, 193.96],
+  ["CUDZ", cudWith(0.25), "divergence", 7.9248, 54.202],
+  ["CUD3", cudWith(1.5), "divergence", 10.024, 193.96],
 ];
 
 const aliasing = aliasedPowers.flatMap(([name, scheme, form, ...powers]) =>

@@ -41,3 +41,8 @@ export const cud: CatalogueEntry = defineScheme({
   sources: [papers.park, originals.zhong],
   notes: ["At α = 0 it is Padé 4. Park et al. call α = 0.25 CUDZ and α = 1.5 CUD3."],
 });
+
+/** One member of that family, as a cell or a preset names it. */
+export function cudWith(alpha: number): { id: string; params: { alpha: number } } {
+  return { id: "cud", params: { alpha } };
+}

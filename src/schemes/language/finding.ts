@@ -53,10 +53,6 @@ export function applyFix(source: string, { start, end, text }: Fix): string {
   return source.slice(0, start) + text + source.slice(end);
 }
 
-export function textAt({ text, start, end }: Place): string {
-  return text.slice(start, end);
-}
-
 export function findingOf(error: InputError): Finding {
   const { message, place } = error;
   const ambiguous = error instanceof AmbiguityError;

@@ -2,8 +2,8 @@
  * Decides whether the h of `a/2h` divides or multiplies. All terms of a relation have the same units, which nearly
  * always leaves one reading; where it leaves more, the writer is asked.
  */
-import { quote } from "../../input/errors.ts";
-import { AmbiguityError, between, reading, replacement, textAt, type Finding } from "./finding.ts";
+import { quote, textAt } from "../../input/errors.ts";
+import { AmbiguityError, between, reading, replacement, type Finding } from "./finding.ts";
 import type { Equation, Expression, Factor } from "./syntax.ts";
 
 /** The loose factors that divide. */

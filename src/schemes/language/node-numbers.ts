@@ -1,7 +1,7 @@
 /** Turns node numbers, as in f'_1 + 2 f'_2 or f_{N-1}, into offsets from the row's own node. */
-import { InputError, quote, type Place } from "../../input/errors.ts";
+import { InputError, type Place, quote, textAt } from "../../input/errors.ts";
 import { derivativeName } from "../scheme.ts";
-import { AmbiguityError, reading, replacement, textAt, type Finding } from "./finding.ts";
+import { AmbiguityError, reading, replacement, type Finding } from "./finding.ts";
 import type { WrittenSample } from "./sample-reader.ts";
 import type { Position } from "./syntax.ts";
 

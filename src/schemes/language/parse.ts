@@ -5,9 +5,9 @@
  * power     = atom ["^" [sign] atom]
  * atom      = number | name | spacing | sample | "(" sum ")" | "[" sum "]" | "{" sum "}" | "\frac" atom atom
  */
-import { InputError, quote, type Place } from "../../input/errors.ts";
+import { InputError, type Place, quote, textAt } from "../../input/errors.ts";
 import { decimalFraction } from "../../numerics/fractions.ts";
-import { between, reading, textAt, type Finding } from "./finding.ts";
+import { between, reading, type Finding } from "./finding.ts";
 import { askAbout, settleDivisions, type LooseFactor } from "./loose-division.ts";
 import { settleNodes } from "./node-numbers.ts";
 import { WIDEST_OFFSET, type WrittenSample } from "./sample-reader.ts";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../input/errors.ts";
+import { InputError, textAt } from "../../input/errors.ts";
 import { leadingTerm } from "../scheme.ts";
 import { adjustableNames, freeUnknowns, setOrder, setValue } from "./adjustable.ts";
 import { compile, programOf } from "./compile.ts";
-import { AmbiguityError, applyFix, textAt } from "./finding.ts";
+import { AmbiguityError, applyFix } from "./finding.ts";
 
 const tex = String.raw;
 
@@ -32,6 +32,7 @@ function errorOf(source: string): InputError {
 
 const LELE = "1/3 f'[-1] + f'[0] + 1/3 f'[1] = 14/9 (f[1] - f[-1])/(2h) + 1/9 (f[2] - f[-2])/(4h)";
 const SPELLINGS = [
+  "u'_{j-1}/3 + u'_j + u'_{j+1}/3 = (u_{j+2} + 28u_{j+1} - 28u_{j-1} - u_{j-2})/(36Δx)   (2.1.7)",
   "alpha f'_{i-1} + f'_i + alpha f'_{i+1} = a (f_{i+1} - f_{i-1})/2h + b (f_{i+2} - f_{i-2})/4h",
   "alpha*u'(j-1) + u'(j) + alpha*u'(j+1) = a/2dx (u(j+1) - u(j-1)) + b/(4*dx)*(u(j+2) - u(j-2));",
   "αf′ᵢ₋₁ + f′ᵢ + αf′ᵢ₊₁ = a·(fᵢ₊₁ − fᵢ₋₁)/2Δx + b×(fᵢ₊₂ − fᵢ₋₂)/4Δx,\u00a0\u00a0(2.1)\r\nα = ⅓\r\n",

@@ -1,5 +1,6 @@
 /** Applies a line's operator to every line of a field along one axis, by the fastest path that is open. */
 import type { CarrySweep, Lines, Sweep } from "../../numerics/kernels/engine.ts";
+import { strideOf } from "../../numerics/shape.ts";
 import { MOST_SWEPT_NODES, type Workspace } from "../../numerics/workspace.ts";
 import type { Solved } from "../scheme.ts";
 import { foldedMap } from "./folded.ts";
@@ -28,11 +29,6 @@ export interface Axis {
 
 /** A panel of sixteen lines costs about as much as three lines in plain TypeScript. */
 const FEWEST_LINES = 3;
-
-/** How far apart in a field the neighbours along an axis are. */
-function strideOf(shape: readonly number[], axis: number): number {
-  return shape.slice(0, axis).reduce((product, nodes) => product * nodes, 1);
-}
 
 function linesOf({ workspace: { shape, size }, axis, spareLast = false }: Axis): Lines {
   const abreast = strideOf(shape, axis);

@@ -1,6 +1,5 @@
 /** The cell that splits the error of large-eddy simulation into differencing and aliasing. */
 import { z } from "zod";
-import type { JsonObject } from "../../../input/json.ts";
 import {
   choiceOption,
   numberOption,
@@ -10,6 +9,7 @@ import {
   type ValuesOf,
 } from "../../../input/options.ts";
 import { boxLes } from "../../../problems/incompressible/box-les/problem.ts";
+import { cudWith } from "../../../schemes/catalogue/zhong.ts";
 import { schemesOption } from "../../../schemes/choice.ts";
 import type { CellKind } from "../../cell.ts";
 import { hiding } from "../analysis-parts.ts";
@@ -117,8 +117,6 @@ const frozen = hiding(options, "alphas", "ideal", "endStation", "step");
 const inTime = hiding(options, "alphas", "spectrum", "peak");
 const swept = hiding(options, "schemes", "form", "weno", "spectrum", "peak");
 
-const cud = (alpha: number): JsonObject => ({ id: "cud", params: { alpha } });
-
 export const lesErrorsCell: CellKind<typeof options> = {
   kind: "les-errors",
   name: "Errors of LES",
@@ -130,18 +128,18 @@ export const lesErrorsCell: CellKind<typeof options> = {
     {
       id: "static",
       name: "Static errors: centred and upwind (Park et al.)",
-      options: { schemes: ["cd2", "pade4", cud(0.25), cud(1.5)] },
+      options: { schemes: ["cd2", "pade4", cudWith(0.25), cudWith(1.5)] },
     },
     { id: "forms", name: "Static errors of the three forms", options: { form: "all" } },
     {
       id: "dynamic",
       name: "Dynamic errors against time",
-      options: { analysis: "dynamic", schemes: ["pade4", cud(0.25)] },
+      options: { analysis: "dynamic", schemes: ["pade4", cudWith(0.25)] },
     },
     {
       id: "ideal",
       name: "Ideal LES (Park et al.)",
-      options: { analysis: "dynamic", schemes: ["pade4", cud(0.25)], ideal: true },
+      options: { analysis: "dynamic", schemes: ["pade4", cudWith(0.25)], ideal: true },
     },
     { id: "upwinding", name: "How much upwinding is best?", options: { analysis: "upwinding" } },
     {

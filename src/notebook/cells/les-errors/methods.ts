@@ -3,6 +3,7 @@ import type { TableFigure } from "../../../figures/figure.ts";
 import type { JsonObject } from "../../../input/json.ts";
 import type { Discretisation } from "../../../problems/incompressible/box/convection.ts";
 import { type ErrorPart, errorParts } from "../../../problems/incompressible/les-errors/static.ts";
+import { cudWith } from "../../../schemes/catalogue/zhong.ts";
 import { resolveScheme } from "../../../schemes/choice.ts";
 import type { CellContext } from "../../cell.ts";
 import { finite, keysOf } from "../analysis-parts.ts";
@@ -27,7 +28,7 @@ export function methodsOf(options: LesErrorValues, context: CellContext): Method
   const { form, splitting } = options;
   if (options.analysis === "upwinding") {
     return options.alphas.map((alpha) => {
-      const scheme = resolveScheme({ id: "cud", params: { alpha } });
+      const scheme = resolveScheme(cudWith(alpha));
       return { scheme, form: "divergence", splitting, key: `α = ${alpha}`, label: `α = ${alpha}` };
     });
   }

@@ -1,6 +1,7 @@
 /** The static errors of each method, beside the true and the modelled subgrid force. */
 import type { LineFigure, Series } from "../../../figures/figure.ts";
 import { formatNumber } from "../../../figures/notation.ts";
+import { sumOf } from "../../../numerics/vectors.ts";
 import { gaussianSpectrum, vonKarmanSpectrum } from "../../../problems/incompressible/box/model-spectra.ts";
 import { createModes } from "../../../problems/incompressible/box/modes.ts";
 import { randomVelocity, shellWavenumbers } from "../../../problems/incompressible/box/spectra.ts";
@@ -18,7 +19,6 @@ import { bestOf, type Errors, errorTable, methodsOf, partNames, valuesOf } from 
 /** A power below this is round-off, since the spectrum peaks at 1. */
 const NOISE = 1e-22;
 
-const sumOf = (power: Float64Array): number => power.reduce((sum, shell) => sum + shell);
 const plotted = (power: Float64Array): Float64Array => power.map((shell) => (shell > NOISE ? shell : NaN));
 
 export async function studyFrozenField(options: LesErrorValues, context: CellContext): Promise<CellOutput> {

@@ -2,6 +2,7 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { extent } from "../../../figures/range.ts";
 import { InputError } from "../../../input/errors.ts";
+import { nodeCountOf } from "../../../numerics/shape.ts";
 import { FixedClock, MAX_WORK } from "../../../problems/clock.ts";
 import { type Medium, paddedShape, sampleVelocity } from "../../../problems/waves/shear/medium.ts";
 import { descentTime, readVelocities, smoothed } from "../../../problems/waves/shear/migration/model.ts";
@@ -95,7 +96,7 @@ export function planOf(options: MigrationValues, context: CellContext): Plan {
     ...schemes.map((scheme) => ({ medium: background, scheme })),
   ];
   const maxStep = Math.min(...runs.map(({ medium, scheme }) => longestStep(medium, { scheme, order })));
-  const nodes = paddedShape(model).reduce((size, count) => size * count);
+  const nodes = nodeCountOf(paddedShape(model));
   const { dt, steps } = new FixedClock({
     dt: options.dt ?? Math.min(SHARE_OF_LIMIT * maxStep || Infinity, 1 / (STEPS_PER_PERIOD * frequency)),
     // Down and up again, with some time to spare for slanting paths.

@@ -1,5 +1,6 @@
 /** Single-precision fields on a WebGPU device, and the commands that work on them. */
 import { InputError, messageOf } from "../../../input/errors.ts";
+import { strideOf } from "../../shape.ts";
 import type { TridiagonalLine } from "../../tridiagonal/matrix.ts";
 import { type Gpu, GpuUnavailable } from "./device.ts";
 import { GROUP_SIZE, reductionShader, THOMAS, updateShader } from "./shaders.ts";
@@ -104,7 +105,7 @@ export class GpuGrid {
 
   sweep(line: TridiagonalLine, axis: number, method: GpuMethod): GpuSweep {
     const nodes = this.shape[axis];
-    const stride = this.shape.slice(0, axis).reduce((product, count) => product * count, 1);
+    const stride = strideOf(this.shape, axis);
     const lines = this.size / nodes;
     const code = method === "thomas" ? THOMAS : this.reductionCode(nodes);
     const { rows, taps, multipliers, levels, periodic, ratio } = tablesOf(line, method);

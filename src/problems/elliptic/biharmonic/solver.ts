@@ -1,11 +1,11 @@
 import { type StencilFigure, stencilNodes, symmetricNodes } from "../../../figures/stencil.ts";
 import { axesMoved } from "../../../numerics/stencil-matrix.ts";
-import { type Box, faceNodes } from "../../box.ts";
+import { axesOf, type Box, faceNodes } from "../../box.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { boundaryField, type Equation, readEquation, readerOf } from "../equation.ts";
 import { gradientParts } from "../gradient-parts.ts";
-import { axesOf, ellipticBox, faceAxes, squareSpacing } from "../grid.ts";
+import { ellipticBox, faceAxes, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
 import { paced, refining, sampleInside } from "../stencil-system.ts";
 import { EXAMPLES, type Params } from "./problems.ts";

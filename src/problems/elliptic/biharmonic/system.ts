@@ -1,6 +1,7 @@
 /** The coupled equations for u and h ∇u, whose fields lie end to end in one vector. */
 import type { LinearMap } from "../../../numerics/krylov.ts";
-import { axesMoved, type Offset, StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
+import { axesMoved, type Offset, StencilMatrix } from "../../../numerics/stencil-matrix.ts";
 import { sineInverse } from "../sine-inverse.ts";
 import { symmetricStencil } from "../stencil-system.ts";
 import { type BiharmonicScheme, PADE } from "./schemes.ts";

@@ -1,5 +1,6 @@
 /** Difference equations for ∇²u + Σ c_i u_i = f in two and three dimensions. `drift` holds the c_i at every node. */
-import { StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
+import { StencilMatrix } from "../../../numerics/stencil-matrix.ts";
 import type { Box } from "../../box.ts";
 
 /** Gupta's nine- and nineteen-point schemes differ only in these numbers. */

@@ -1,13 +1,14 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { type StencilFigure, stencilNodes } from "../../../figures/stencil.ts";
 import { InputError } from "../../../input/errors.ts";
-import { type StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
-import type { Box } from "../../box.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
+import type { StencilMatrix } from "../../../numerics/stencil-matrix.ts";
+import { axesOf, type Box } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { boundaryField, type Equation, readEquation, readerOf } from "../equation.ts";
-import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
+import { ellipticBox, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
 import type { Smooth } from "../smooth.ts";
 import { paced, sampleInside, type Solving } from "../stencil-system.ts";

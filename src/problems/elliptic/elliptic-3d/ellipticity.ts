@@ -1,8 +1,7 @@
 import { InputError } from "../../../input/errors.ts";
 import { pointOf } from "../../../numerics/expression/sample.ts";
 import { interiorNodes } from "../../../numerics/stencil-matrix.ts";
-import type { Box } from "../../box.ts";
-import { axesOf } from "../grid.ts";
+import { axesOf, type Box } from "../../box.ts";
 import type { Coefficients } from "./modified.ts";
 
 const ROUND_OFF = 1e-12;

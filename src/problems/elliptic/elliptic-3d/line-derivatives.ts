@@ -1,6 +1,6 @@
 /** The compact derivatives along grid lines that the blended schemes rest on, with Ma and Ge's closures. */
 import { BandMatrix, factorBand, solveBand } from "../../../numerics/band.ts";
-import { stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
 
 /** Σ first g' + Σ second g'' = Σ values g at unit spacing. Each list runs inwards from an end, or over -1, 0, 1. */
 export interface Relation {

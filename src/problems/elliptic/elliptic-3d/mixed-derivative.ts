@@ -1,5 +1,5 @@
 /** The sixth-order mixed derivative of Ma and Ge, eqs. 70-72 and 87-98, solved plane by plane. */
-import { stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
 import { closureSum, COMBINED } from "./line-derivatives.ts";
 
 /** A Gauss-Seidel sweep leaves under a quarter of the error. A fixed count keeps the result linear in u, as GMRES needs. */

@@ -1,6 +1,7 @@
 /** A blended scheme as a linear map of u alone: the derivative fields are worked out afresh for each product. */
 import type { LinearMap } from "../../../numerics/krylov.ts";
-import { StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
+import { StencilMatrix } from "../../../numerics/stencil-matrix.ts";
 import type { Box } from "../../box.ts";
 import { type Blend, curvature, slope, twist, U } from "./blends.ts";
 import { axisDerivatives, type LineScheme } from "./line-derivatives.ts";

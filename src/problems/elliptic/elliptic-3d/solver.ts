@@ -1,7 +1,7 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { type StencilFigure, stencilNodes } from "../../../figures/stencil.ts";
 import { InputError } from "../../../input/errors.ts";
-import { stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
 import type { Box } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";

@@ -1,6 +1,7 @@
 /** The right sides of the five- and nine-point methods, with what Neumann sides add to them. */
+import { axesOf } from "../../box.ts";
 import type { Equation } from "../equation.ts";
-import { axesOf, faceAxes } from "../grid.ts";
+import { faceAxes } from "../grid.ts";
 import type { Smooth, Terms } from "../smooth.ts";
 import { ninePointOf, type NinePointMethod } from "./methods.ts";
 import { addApplied, addBlock, type Plane } from "./plane.ts";

@@ -1,7 +1,8 @@
 /** Biazar and Asayesh's solver: Lele's second derivative along each axis, made diagonal by a sine series. */
+import { axesOf } from "../../box.ts";
 import { maxNorm } from "../../norms.ts";
 import { boundaryField, type Equation } from "../equation.ts";
-import { axesOf, faceAxes } from "../grid.ts";
+import { faceAxes } from "../grid.ts";
 import type { Smooth } from "../smooth.ts";
 import { type Inspector, solveModes } from "./fast-solve.ts";
 import { type ALPHAS, modeSymbol } from "./methods.ts";

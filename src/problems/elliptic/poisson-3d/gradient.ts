@@ -1,5 +1,6 @@
 /** The gradient of a solution of Poisson's equation in three dimensions. */
-import { axesMoved, StencilMatrix, stridesOf } from "../../../numerics/stencil-matrix.ts";
+import { stridesOf } from "../../../numerics/shape.ts";
+import { axesMoved, StencilMatrix } from "../../../numerics/stencil-matrix.ts";
 import { type Box, faceNodes } from "../../box.ts";
 import { QUARTIC } from "../poisson-2d/gradient.ts";
 

@@ -5,12 +5,12 @@ import {
   symmetricNodes,
 } from "../../../figures/stencil.ts";
 import { StencilMatrix } from "../../../numerics/stencil-matrix.ts";
-import type { Box } from "../../box.ts";
+import { axesOf, type Box } from "../../box.ts";
 import type { Setup } from "../../problem.ts";
 import type { Simulation } from "../../simulation.ts";
 import { boundaryField, readEquation, readerOf } from "../equation.ts";
 import { gradientParts } from "../gradient-parts.ts";
-import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
+import { ellipticBox, squareSpacing } from "../grid.ts";
 import { present } from "../present.ts";
 import { sineInverse } from "../sine-inverse.ts";
 import type { Smooth } from "../smooth.ts";

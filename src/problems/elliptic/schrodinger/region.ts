@@ -2,8 +2,8 @@
 import { InputError } from "../../../input/errors.ts";
 import { bisect } from "../../../numerics/bisection.ts";
 import type { Named } from "../../../numerics/expression/formula.ts";
-import { type Box, boxFormula } from "../../box.ts";
-import { axesOf, ellipticBox, squareSpacing } from "../grid.ts";
+import { axesOf, type Box, boxFormula } from "../../box.ts";
+import { ellipticBox, squareSpacing } from "../grid.ts";
 import type { SharedParams } from "./problems.ts";
 import { ARMS } from "./weights.ts";
 

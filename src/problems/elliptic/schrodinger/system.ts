@@ -3,7 +3,7 @@ import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import { BandMatrix, factoringBand, solveBand } from "../../../numerics/band.ts";
 import type { Operator } from "../../../numerics/bound-states.ts";
-import { axesOf } from "../grid.ts";
+import { axesOf } from "../../box.ts";
 import type { Smooth } from "../smooth.ts";
 import type { SharedParams } from "./problems.ts";
 import { positionOf, type Region, WALL } from "./region.ts";

@@ -1,4 +1,5 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { cudWith } from "../../../schemes/catalogue/zhong.ts";
 import type { Problem } from "../../problem.ts";
 
 const params = {
@@ -39,7 +40,7 @@ export const aliasing1d: Problem<typeof params> = {
       id: "upwind",
       name: "Upwinding raises it (Park et al.)",
       params: {},
-      compare: ["fourier", "cud", { id: "cud", params: { alpha: 1.5 } }],
+      compare: ["fourier", "cud", cudWith(1.5)],
       view: "divergence",
     },
   ],

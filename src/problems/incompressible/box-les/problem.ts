@@ -1,4 +1,5 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { cudWith } from "../../../schemes/catalogue/zhong.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { BOX_EQUATION, boxOptions, unusedInBox } from "../box/options.ts";
 
@@ -27,8 +28,6 @@ const params = {
 
 export type Params = ValuesOf<typeof params>;
 
-const cud = (alpha: number): Preset["scheme"] & object => ({ id: "cud", params: { alpha } });
-
 export const spectralLes: Preset<Params> = {
   id: "spectral",
   name: "Dealiased spectral LES (Park et al.)",
@@ -47,7 +46,7 @@ export const implicitLes: Preset<Params> = {
   id: "implicit",
   name: "Implicit LES: upwinding for a model",
   params: { model: "none" },
-  scheme: cud(1.5),
+  scheme: cudWith(1.5),
 };
 
 export const dynamicLes: Preset<Params> = {
@@ -73,7 +72,7 @@ export const boxLes: Problem<typeof params> = {
       id: "upwind",
       name: "Upwinding drains the short waves",
       params: { form: "divergence", endStation: 98 },
-      compare: [cud(0.25), cud(1.5)],
+      compare: [cudWith(0.25), cudWith(1.5)],
     },
     dynamicLes,
     implicitLes,

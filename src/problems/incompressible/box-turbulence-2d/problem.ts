@@ -1,17 +1,12 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import {
-  endTimeOption,
-  reynoldsOption,
-  sideNodesOption,
-  stepOption,
-  VORTICITY_EQUATION,
-} from "../flow-options.ts";
+import { reynoldsOption, sideNodesOption, stepOption, VORTICITY_EQUATION } from "../flow-options.ts";
 
 const params = {
   reynolds: reynoldsOption(1000, "The rms speed at the start times half the side, over the viscosity."),
   nodes: sideNodesOption(97, 17, 1025),
-  endTime: endTimeOption(5),
+  endTime: { ...endTimeOption(5), common: true },
   seed: numberOption({
     label: "Seed",
     help: "Chooses where the sixteen vortices start. One seed gives the same places on every grid.",

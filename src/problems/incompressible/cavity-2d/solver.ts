@@ -1,6 +1,7 @@
 import { formatNumber } from "../../../figures/notation.ts";
 import { InputError } from "../../../input/errors.ts";
 import { resumable } from "../../../numerics/saved.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import { uniformLine } from "../../line.ts";
 import type { MethodSetup } from "../../problem.ts";
 import { finiteOrNull, type Outcome, type Simulation, type Snapshot } from "../../simulation.ts";
@@ -109,7 +110,7 @@ export function start(setup: MethodSetup<Params>): Simulation {
         psiMin: psi.reduce((least, value) => Math.min(least, value)),
         ...eddies,
         ghiaDifference: ghiaDifference(fields, x, params),
-        lidSpectrumTail: tail.reduce((sum, amplitude) => sum + amplitude) / tail.length,
+        lidSpectrumTail: meanOf(tail),
       };
       return {
         values: { ...finiteOrNull(numbers), ...run.values() },

@@ -1,11 +1,12 @@
 import type { ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import { endTimeOption, reynoldsOption, sideNodesOption, stepOption } from "../flow-options.ts";
+import { reynoldsOption, sideNodesOption, stepOption } from "../flow-options.ts";
 
 const params = {
   reynolds: reynoldsOption(100, "The lid's speed times the side, over the viscosity."),
   nodes: sideNodesOption(21, 9, 101),
-  endTime: endTimeOption(10),
+  endTime: { ...endTimeOption(10), common: true },
   dt: stepOption,
 };
 

@@ -1,14 +1,12 @@
 /** What is measured in the cavity as it runs. */
 import { extent, intervalOf } from "../../../figures/range.ts";
 import type { Box } from "../../box.ts";
+import { WALL_SLOPE } from "../../grids/walls.ts";
 import type { VorticityFlow } from "../vorticity/flow.ts";
 
 export const READINGS = ["probeU", "probeV", "nusselt", "sherwood", "psiMin", "psiMax"] as const;
 export type Readings = Record<(typeof READINGS)[number], number>;
 export type History = Record<keyof Readings | "t", number[]>;
-
-/** The one-sided slope of fourth order. */
-const WALL_SLOPE = [-25 / 12, 4, -3, 4 / 3, -1 / 4];
 
 /** The mean of -f_x over the left wall, by the trapezoid rule. */
 function wallFlux(field: Float64Array, { shape: [nx, ny], lines }: Box): number {

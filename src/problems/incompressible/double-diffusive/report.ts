@@ -4,6 +4,7 @@ import type { Figure } from "../../../figures/figure.ts";
 import type { FieldScale, FieldView, View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { extent } from "../../../figures/range.ts";
+import { meanOf } from "../../../numerics/vectors.ts";
 import { maxNorm } from "../../norms.ts";
 import { finiteOrNull, type Outcome } from "../../simulation.ts";
 import { STABILITY_VIEW } from "../stability.ts";
@@ -116,7 +117,7 @@ export function outcomeOf(flow: VorticityFlow, history: History, interval: numbe
     // Whole cycles, so that the mean does not depend on where in one the run ends.
     const cycle = 1 / (frequency * interval);
     const whole = fluxes.slice(-(Math.round(Math.floor(fluxes.length / cycle) * cycle) || fluxes.length));
-    return whole.reduce((sum, flux) => sum + flux, 0) / whole.length;
+    return meanOf(whole);
   });
   const [psiMin, weakestThermal] = extent(late("psiMin"));
   const [weakestSolutal, psiMax] = extent(late("psiMax"));

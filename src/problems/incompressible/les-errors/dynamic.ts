@@ -1,4 +1,5 @@
 /** Runs that keep step with a dealiased spectral one, and the errors of their spectra (Park et al., eq. 31). */
+import { sumOf } from "../../../numerics/vectors.ts";
 import { resolveIntegrator } from "../../../time/catalogue.ts";
 import { createStepper, type Stepper } from "../../../time/stepper.ts";
 import type { Discretisation } from "../box/convection.ts";
@@ -19,9 +20,7 @@ export interface Comparison extends SubgridChoice {
 /** Nothing drives the flow, so a run with this many times its first energy has blown up. */
 const BLOWN_UP = 10;
 
-const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-
-export class Run {
+class Run {
   /** NaN once the run has blown up. */
   spectrum: Float64Array;
   private readonly modes: Modes;

@@ -1,12 +1,7 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
-import {
-  endTimeOption,
-  reynoldsOption,
-  sideNodesOption,
-  stepOption,
-  VORTICITY_EQUATION,
-} from "../flow-options.ts";
+import { reynoldsOption, sideNodesOption, stepOption, VORTICITY_EQUATION } from "../flow-options.ts";
 
 /** Of the grid of Yu et al., 512 nodes across [-1, 1]. */
 const SPACING = 2 / 511;
@@ -14,7 +9,7 @@ const SPACING = 2 / 511;
 const params = {
   reynolds: reynoldsOption(1e5, "The inverse of the viscosity. The stream has unit speed."),
   nodes: sideNodesOption(64, 9, 1025),
-  endTime: endTimeOption(0.05),
+  endTime: { ...endTimeOption(0.05), common: true },
   boundary: choiceOption({
     label: "Sides",
     help: "Through open sides the stream enters undisturbed on the left, and carries the vortex out on the right.",

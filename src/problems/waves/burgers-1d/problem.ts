@@ -6,6 +6,7 @@ import {
   type ValuesOf,
 } from "../../../input/options.ts";
 import { filterOption } from "../../../schemes/filter.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchedOn, switchesOption, type Race } from "../../race.ts";
@@ -57,7 +58,7 @@ export const params = {
     unset: "automatic",
     above: 0,
   }),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 1, min: 0 }),
+  endTime: endTimeOption(1),
   filter: filterOption({
     label: "Filter",
     help: "A low-pass filter, applied after every step.",

@@ -1,5 +1,6 @@
 import { choiceOption, expressionOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchesOption, type Race } from "../../race.ts";
@@ -46,7 +47,7 @@ const line = {
   }),
   nodes: nodesOption(201),
   domain: domainOption([0, 1]),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 1, min: 0 }),
+  endTime: endTimeOption(1),
   steps: stepsOption,
   rivals: switchesOption({ label: "Race", help: "Runs this method too, with the same step." }, methods),
 };

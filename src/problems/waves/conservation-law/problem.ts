@@ -7,6 +7,7 @@ import {
 } from "../../../input/options.ts";
 import { nonlinearChoices } from "../../../schemes/nonlinear/choices.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchesOption, type Race } from "../../race.ts";
@@ -43,7 +44,7 @@ const shared = {
     slider: [0.01, 1],
     step: 0.01,
   }),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 0.25, min: 0 }),
+  endTime: endTimeOption(0.25),
   steps: stepsOption,
 };
 

@@ -10,10 +10,10 @@ import {
   type FluxScheme,
 } from "../../../schemes/nonlinear/flux-scheme.ts";
 import { createStepper, type System } from "../../../time/stepper.ts";
-import { boxFormula, type Box } from "../../box.ts";
+import { axesOf, type Box, boxFormula } from "../../box.ts";
 import { FixedClock } from "../../clock.ts";
 import { gridLines } from "../../grids/lines.ts";
-import { axesOf, gridOf } from "../../grids/points.ts";
+import { gridOf } from "../../grids/points.ts";
 import { GrowthGuard } from "../../growth-guard.ts";
 import { advance } from "../../march.ts";
 import type { MethodSetup, Setup } from "../../problem.ts";

@@ -7,6 +7,7 @@ import {
   type ValuesOf,
 } from "../../../input/options.ts";
 import { MAX_STEPS } from "../../clock.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { mappingOption } from "../../grids/stretching.ts";
 import { domainOption, nodesOption } from "../../line.ts";
 
@@ -44,7 +45,7 @@ export const params = {
     help: "A negative speed mirrors the scheme and moves the inflow to the right end.",
     default: 1,
   }),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 1, min: 0 }),
+  endTime: endTimeOption(1),
   steps: optionalNumber({
     label: "Steps",
     help: "If given, the run takes this many steps at exactly the CFL number, and the end time is ignored.",

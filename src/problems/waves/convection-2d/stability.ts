@@ -3,6 +3,7 @@ import type { Pair } from "../../../analysis/pair.ts";
 import { ALL_WAVES, evenlySpaced } from "../../../analysis/scan.ts";
 import { criticalCflOf, UNSTABLE, worstWaveOf } from "../../../analysis/stability.ts";
 import { bisect } from "../../../numerics/bisection.ts";
+import { sumOf } from "../../../numerics/vectors.ts";
 import { complexValues } from "../../../time/amplification.ts";
 
 const WAVES = evenlySpaced(ALL_WAVES, 65);
@@ -13,11 +14,9 @@ export interface PlaneWave {
   absG: number;
 }
 
-const sum = (parts: readonly number[]): number => parts.reduce((total, part) => total + part);
-
 /** Waves with one kh along both axes behave as on a line with N_x + N_y. The others are scanned. */
 export function worstPlaneWave(pair: Pair, cfls: readonly number[]): PlaneWave {
-  const diagonal = worstWaveOf(pair, sum(cfls));
+  const diagonal = worstWaveOf(pair, sumOf(cfls));
   let worst: PlaneWave = { kh: cfls.map((cfl) => (cfl > 0 ? diagonal.kh : 0)), absG: diagonal.absG };
   const [z, factor, slope] = [0, 1, 2].map(() => complexValues(WAVES.length));
   const symbols = Array.from(WAVES, pair.convection);
@@ -49,7 +48,7 @@ export function planeCflLimit(pair: Pair, cfls: readonly number[]): number | nul
       pair,
       shares.map((share) => share * cfl),
     ).absG > UNSTABLE;
-  const diagonal = onLine === null ? null : onLine / sum(shares);
+  const diagonal = onLine === null ? null : onLine / sumOf(shares);
   const trial = diagonal === null ? Math.max(...cfls) : diagonal * (1 - 1e-6);
   return grows(trial) ? bisect(grows, 0, trial) : diagonal;
 }

@@ -2,8 +2,8 @@
 import type { View } from "../../../figures/film.ts";
 import { formatNumber } from "../../../figures/notation.ts";
 import { requireRoom } from "../../../numerics/workspace.ts";
-import { boxFormula, uniformBox, type Box } from "../../box.ts";
-import { axesOf, curvaturesOf, gridOf, positionOf } from "../../grids/points.ts";
+import { axesOf, type Box, boxFormula, uniformBox } from "../../box.ts";
+import { curvaturesOf, gridOf, positionOf } from "../../grids/points.ts";
 import { errorsOf } from "../../norms.ts";
 import type { Setup } from "../../problem.ts";
 import { finiteOrNull, solved, type Simulation } from "../../simulation.ts";

@@ -1,6 +1,7 @@
 import { expressionOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import { backendOption } from "../../backend.ts";
 import { boxDomainOption, boxNodesOption } from "../../box.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { wallsOption } from "../../grids/walls.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { paperSchemes } from "../nazir-poggie.ts";
@@ -29,7 +30,7 @@ const params = {
     default: 0.01,
     above: 0,
   }),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 0.1, min: 0 }),
+  endTime: endTimeOption(0.1),
   domain: boxDomainOption([
     [0, 1],
     [0, 1],

@@ -1,11 +1,11 @@
 /** Reads boundary conditions. */
-import { InputError, type Place, unknownName } from "../../../input/errors.ts";
+import { InputError, type Place, textAt, unknownName } from "../../../input/errors.ts";
 import { binary, type Expression, literal, substitute } from "../../../numerics/expression/tree.ts";
 import { type Box, faceNodes } from "../../box.ts";
 import { AXES, fieldsIn, isLinear, linearise, simplify } from "./algebra.ts";
 import type { Equations } from "./equations.ts";
 import { type Solution, treesOf } from "./solutions.ts";
-import { readTree, sidesOf, statementsOf, textOf, within } from "./statements.ts";
+import { readTree, sidesOf, statementsOf, within } from "./statements.ts";
 
 /** Two for each axis, the lower end first. */
 export const SIDES: readonly string[] = ["left", "right", "bottom", "top"];
@@ -28,7 +28,7 @@ export function faceOf(box: Box, side: number): Int32Array {
 
 function sidesNamed(label: Place, { coordinates }: Box): number[] {
   const sides = SIDES.slice(0, 2 * coordinates.length);
-  return [...textOf(label).matchAll(/[^\s,]+/g)].flatMap(({ 0: word, index }) => {
+  return [...textAt(label).matchAll(/[^\s,]+/g)].flatMap(({ 0: word, index }) => {
     const found = [...sides.keys()].filter((side) =>
       [sides[side], coordinates[side >> 1], "all"].includes(word),
     );
@@ -46,14 +46,14 @@ function readCondition(place: Place, side: number, { vocabulary }: Equations, ex
   const normal = `_${AXES[side >> 1]}`;
   const [first] = vocabulary.unknowns;
   const sides = sidesOf(place);
-  if (!sides || /\([^()]*,\s*t\s*\)$/.test(textOf(sides[0]))) {
+  if (!sides || /\([^()]*,\s*t\s*\)$/.test(textAt(sides[0]))) {
     throw new InputError(
       `Write a boundary condition as "periodic", "left: ${first} = 0" or "right: ${first}_x = 0".`,
       place,
     );
   }
   const left = readTree(sides[0], vocabulary);
-  const fromExact = textOf(sides[1]) === "exact";
+  const fromExact = textAt(sides[1]) === "exact";
   const right = fromExact ? simplify(substitute(left, treesOf(exact))) : readTree(sides[1], vocabulary);
   if (fromExact && fieldsIn(right).length > 0) {
     throw new InputError(
@@ -87,13 +87,13 @@ export function readConditions(text: string, equations: Equations, exact: Soluti
   let sides: number[] | undefined;
   let lastEnd = 0;
   for (const statement of statementsOf(text)) {
-    const colon = textOf(statement).indexOf(":");
+    const colon = textAt(statement).indexOf(":");
     const label = within(statement, 0, Math.max(colon, 0));
-    if (colon >= 0) sides = textOf(label) === "all" ? undefined : sidesNamed(label, box);
+    if (colon >= 0) sides = textAt(label) === "all" ? undefined : sidesNamed(label, box);
     else if (text.slice(lastEnd, statement.start).includes("\n")) sides = undefined;
     lastEnd = statement.end;
     const place = within(statement, colon + 1);
-    if (textOf(place) === "periodic") {
+    if (textAt(place) === "periodic") {
       if (!(sides ?? bounded).some((side) => bounded.includes(side))) continue;
       throw new InputError(
         'A whole axis is periodic, not a side. Write "periodic" or "x: periodic" on a line of its own.',

@@ -1,5 +1,5 @@
 /** Reads typed equations into a first-order system in time. */
-import { InputError, type Place, quote } from "../../../input/errors.ts";
+import { InputError, type Place, quote, textAt } from "../../../input/errors.ts";
 import { FUNCTIONS } from "../../../numerics/expression/functions.ts";
 import {
   binary,
@@ -11,10 +11,10 @@ import {
   withChildren,
 } from "../../../numerics/expression/tree.ts";
 import { derivativeOf, fieldsIn, isLinear, linearise, named, simplify, type Term } from "./algebra.ts";
-import { readTree, sidesOf, statementsOf, textOf, unbraced, type Vocabulary, wholeOf } from "./statements.ts";
+import { readTree, sidesOf, statementsOf, unbraced, type Vocabulary, wholeOf } from "./statements.ts";
 
 const MOST_FIELDS = 8;
-export const HIGHEST_DERIVATIVE: number = 8;
+const HIGHEST_DERIVATIVE = 8;
 const RESERVED = ["x", "y", "t", "exact", "error", "lap"];
 
 /** One field of the state. An equation in u_tt gives two: u and u_t. */
@@ -36,14 +36,14 @@ export interface Equations {
 }
 
 function isDefinitionOf(name: string, statement: Place): boolean {
-  const [left, right] = sidesOf(statement)?.map(textOf) ?? [];
+  const [left, right] = sidesOf(statement)?.map(textAt) ?? [];
   return left === name && !right.includes(`${name}_`);
 }
 
 /** The names that carry a derivative in time, and are not defined. */
 function unknownsOf(statements: readonly Place[], { meanings }: Vocabulary): string[] {
   const found = statements.flatMap((place) =>
-    [...unbraced(textOf(place)).matchAll(/(\p{L}[\p{L}\d]*)_[xy]*t[xyt]*(?![\p{L}\d_])/gu)].flatMap(
+    [...unbraced(textAt(place)).matchAll(/(\p{L}[\p{L}\d]*)_[xy]*t[xyt]*(?![\p{L}\d_])/gu)].flatMap(
       ([word, name]) => {
         if (meanings.has(word) || statements.some((other) => isDefinitionOf(name, other))) return [];
         if (!RESERVED.includes(name) && !Object.hasOwn(FUNCTIONS, name)) return name;
@@ -144,7 +144,7 @@ export function readEquations(text: string, given: Vocabulary): Equations {
   const evolutions = statements.flatMap((place): Evolution[] => {
     const sides = sidesOf(place);
     if (!sides) throw new InputError('This equation has no "=". Write each on a line of its own.', place);
-    const name = textOf(sides[0]);
+    const name = textAt(sides[0]);
     if (/^\p{L}[\p{L}\d]*$/u.test(name) && ![...unknowns, ...RESERVED].includes(name)) {
       const meaning = readTree(sides[1], vocabulary);
       if (!fieldsIn(nameRates(meaning, place)).some(orderInTime)) {

@@ -1,4 +1,5 @@
 /** A system's linearisation, with its coefficients taken from a state node by node. */
+import { extremesOf } from "../../../figures/range.ts";
 import type { Expression } from "../../../numerics/expression/tree.ts";
 import { maxNorm } from "../../norms.ts";
 import { readOperator, type Term } from "./algebra.ts";
@@ -70,14 +71,4 @@ export function linearisationOf(
       };
     },
   };
-}
-
-function extremesOf(field: Float64Array): number[] {
-  let [least, greatest] = [-1, -1];
-  for (let node = 0; node < field.length; node++) {
-    if (!Number.isFinite(field[node])) continue;
-    if (least < 0 || field[node] < field[least]) least = node;
-    if (greatest < 0 || field[node] > field[greatest]) greatest = node;
-  }
-  return least < 0 ? [] : [least, greatest];
 }

@@ -8,6 +8,7 @@ import {
   optionalNumber,
   type ValuesOf,
 } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { MAX_LINE_NODES } from "../../line.ts";
 
 function linesOption(label: string, help: string, text: string, typeset?: boolean): Option<string> {
@@ -54,7 +55,7 @@ export const params = {
     z.union([count, z.array(count).min(1).max(2)]),
     "a whole number of at least 2, or one for each axis",
   ),
-  endTime: numberOption({ label: "End time", help: "The run ends exactly here.", default: 0.5, min: 0 }),
+  endTime: endTimeOption(0.5),
   dt: optionalNumber({
     label: "Time step",
     help: "It shrinks a little to land on the end time. If left out, a stable one is chosen.",

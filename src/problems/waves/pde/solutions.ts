@@ -1,13 +1,13 @@
 /** Initial conditions and exact solutions: a formula for each field. */
-import { InputError, type Place, quote, unknownName } from "../../../input/errors.ts";
+import { InputError, type Place, quote, textAt, unknownName } from "../../../input/errors.ts";
 import { compile } from "../../../numerics/expression/compile.ts";
 import { gridSampler, pointOf } from "../../../numerics/expression/sample.ts";
 import { call, type Expression, substitute } from "../../../numerics/expression/tree.ts";
-import type { Box } from "../../box.ts";
-import { axesOf, balances } from "../../grids/points.ts";
+import { axesOf, type Box } from "../../box.ts";
+import { balances } from "../../grids/points.ts";
 import { fieldsIn, simplify } from "./algebra.ts";
 import type { Equations } from "./equations.ts";
-import { readTree, sidesOf, statementsOf, textOf, wholeOf } from "./statements.ts";
+import { readTree, sidesOf, statementsOf, wholeOf } from "./statements.ts";
 
 export interface Given {
   /** In the coordinates and t. */
@@ -29,7 +29,7 @@ function readSolution(text: string, { evolutions, vocabulary }: Equations): Map<
   for (const place of statementsOf(text)) {
     const sides = sidesOf(place);
     const field = sides
-      ? textOf(sides[0])
+      ? textAt(sides[0])
           .replace(/\(\s*x[\s,yt0]*\)$|[{}]/g, "")
           .trim()
       : fields[0];
@@ -77,7 +77,7 @@ export function requireFinite(values: Float64Array, box: Box, place: Place, time
   const state = Number.isNaN(values[node]) ? "undefined" : "infinite";
   const remedy = "Change the domain or the data, or give it a value there with if(condition, a, b).";
   throw new InputError(
-    `${quote(textOf(place))} is ${state} at ${where.join(", ")}, t = ${time}. ${remedy}`,
+    `${quote(textAt(place))} is ${state} at ${where.join(", ")}, t = ${time}. ${remedy}`,
     place,
   );
 }

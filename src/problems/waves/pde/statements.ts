@@ -1,5 +1,5 @@
 /** Splits typed text into statements, and reads their formulas with every fault placed in the whole text. */
-import { InputError, type Place, quote } from "../../../input/errors.ts";
+import { InputError, type Place, quote, textAt } from "../../../input/errors.ts";
 import type { Named } from "../../../numerics/expression/formula.ts";
 import { CONSTANTS } from "../../../numerics/expression/functions.ts";
 import { parseExpression } from "../../../numerics/expression/parse.ts";
@@ -41,17 +41,13 @@ export function vocabularyOf(coordinates: readonly string[], values: Named): Voc
   return { coordinates, unknowns: [], meanings, curves: Object.fromEntries(curves) };
 }
 
-export function textOf({ text, start, end }: Place): string {
-  return text.slice(start, end);
-}
-
 export function wholeOf(text: string): Place {
   return { text, start: 0, end: text.length };
 }
 
 /** A part of a place, without the spaces round it. */
 export function within(place: Place, from: number, to: number = place.end - place.start): Place {
-  const part = textOf(place).slice(from, to);
+  const part = textAt(place).slice(from, to);
   const start = place.start + from + part.length - part.trimStart().length;
   return { text: place.text, start, end: start + part.trim().length };
 }
@@ -69,7 +65,7 @@ export function statementsOf(text: string): Place[] {
 }
 
 export function sidesOf(statement: Place): [Place, Place] | undefined {
-  const at = textOf(statement).search(/(?<![<>=!])=(?!=)/);
+  const at = textAt(statement).search(/(?<![<>=!])=(?!=)/);
   return at < 0 ? undefined : [within(statement, 0, at), within(statement, at + 1)];
 }
 
@@ -88,7 +84,7 @@ function requireSmall(tree: Expression, place: Place): Expression {
 }
 
 export function readTree(place: Place, { coordinates, unknowns, meanings, curves }: Vocabulary): Expression {
-  const text = unbraced(textOf(place));
+  const text = unbraced(textAt(place));
   const lap = (operand: Expression): Expression =>
     coordinates
       .map((name) => subscripted(operand, name + name))

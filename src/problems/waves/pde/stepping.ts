@@ -1,12 +1,11 @@
 /** Marches a typed system under its boundary conditions. */
-import { InputError, quote } from "../../../input/errors.ts";
+import { InputError, quote, textAt } from "../../../input/errors.ts";
 import type { Workspace } from "../../../numerics/workspace.ts";
 import { type Integrator, isImplicit } from "../../../time/integrator.ts";
 import { createStepper, type Stepper, stepperFields } from "../../../time/stepper.ts";
 import { isLinear } from "./algebra.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Model } from "./model.ts";
-import { textOf } from "./statements.ts";
 import { wallsOf } from "./walls.ts";
 
 /** How many fields `pdeStepper` takes for each field of the state. */
@@ -42,7 +41,7 @@ function implicitStepper(
         stepper.step(state, time, dt);
       } catch (error) {
         if (!(error instanceof InputError) || error.place) throw error;
-        throw new InputError(`Newton's method failed on ${quote(textOf(place))}. ${error.message}`, place);
+        throw new InputError(`Newton's method failed on ${quote(textAt(place))}. ${error.message}`, place);
       }
     },
   };

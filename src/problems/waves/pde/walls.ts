@@ -1,25 +1,22 @@
 /** Imposes boundary conditions on a state, or their derivatives in time on its rate. */
 import { compile } from "../../../numerics/expression/compile.ts";
 import { call, type Expression, mentions } from "../../../numerics/expression/tree.ts";
-import { InputError, quote } from "../../../input/errors.ts";
+import { InputError, quote, textAt } from "../../../input/errors.ts";
 import type { Box } from "../../box.ts";
 import { positionOf, sizeOf } from "../../grids/points.ts";
+import { WALL_SLOPE } from "../../grids/walls.ts";
 import { simplify } from "./algebra.ts";
 import { type Condition, faceOf } from "./conditions.ts";
-import { textOf } from "./statements.ts";
 
 export type Imposer = (state: Float64Array, time: number) => void;
-
-/** The one-sided first derivative of fourth order, from the end inward. */
-const ONE_SIDED = [-25 / 12, 4, -3, 4 / 3, -1 / 4];
 
 /** The condition on the `order`th derivative in time of its unknown, which lies at `offset` in the state. */
 function imposerOf(condition: Condition, box: Box, offset: number, order: number): Imposer {
   const { side, value, slope, place } = condition;
   const axis = side >> 1;
-  if (slope !== 0 && box.shape[axis] <= ONE_SIDED.length) {
+  if (slope !== 0 && box.shape[axis] <= WALL_SLOPE.length) {
     throw new InputError(
-      `A condition on a derivative needs more than ${ONE_SIDED.length} nodes. Use more.`,
+      `A condition on a derivative needs more than ${WALL_SLOPE.length} nodes. Use more.`,
       place,
     );
   }
@@ -33,7 +30,7 @@ function imposerOf(condition: Condition, box: Box, offset: number, order: number
   const inward = side % 2 ? -1 : 1;
   const stride = inward * (axis === 0 ? 1 : box.shape[0]);
   const weights = Float64Array.from(
-    slope === 0 ? [0] : ONE_SIDED,
+    slope === 0 ? [0] : WALL_SLOPE,
     (weight) => (inward * slope * weight) / box.lines[axis].spacing,
   );
   weights[0] += value;
@@ -49,7 +46,7 @@ function imposerOf(condition: Condition, box: Box, offset: number, order: number
       const found = targetAt(points[index]);
       if (order === 0 && !Number.isFinite(found)) {
         throw new InputError(
-          `${quote(textOf(place))} has no finite value at t = ${Number(time.toPrecision(6))}. Give it one with if(condition, a, b).`,
+          `${quote(textAt(place))} has no finite value at t = ${Number(time.toPrecision(6))}. Give it one with if(condition, a, b).`,
           place,
         );
       }

@@ -1,11 +1,19 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../schemes/catalogue/index.ts";
 import { resolveScheme } from "../schemes/choice.ts";
-import { deriveClosure } from "../schemes/derived-closure.ts";
+import { withDerivedClosure } from "../schemes/derived-closure.ts";
+import { assemble } from "../schemes/language/assemble.ts";
+import { compile } from "../schemes/language/compile.ts";
 import { applyFix, type Finding } from "../schemes/language/finding.ts";
 import { sourceOf } from "../schemes/source.ts";
 import { healthOf } from "./health.ts";
 import { inflowSpectrum } from "./spectrum.ts";
+
+/** The closure rows that `source` lacks, as lines to add to it. */
+function deriveClosure(source: string): string {
+  const systems = assemble(compile(source).relations).map(withDerivedClosure);
+  return systems.flatMap(({ derivedRows }) => derivedRows ?? []).join("\n");
+}
 
 const report = (source: string): Finding[] => healthOf(resolveScheme("mine", { mine: source }), source);
 const warnings = (source: string): string[] =>

@@ -123,9 +123,3 @@ export function withDerivedClosure(system: System): System {
     },
   };
 }
-
-/** The closure rows that `source` lacks, as lines to add to it. Empty if it lacks none or can have none. */
-export function deriveClosure(source: string): string {
-  const systems = assemble(compile(source).relations).map(withDerivedClosure);
-  return systems.flatMap(({ derivedRows }) => derivedRows ?? []).join("\n");
-}

@@ -9,7 +9,7 @@ import { type Token, tokenize } from "./tokens.ts";
 import { binary, call, type Curve, type Expression, literal, type Operator, subscripted } from "./tree.ts";
 
 const MAX_LENGTH = 2000;
-export const MAX_DEPTH: number = 64;
+const MAX_DEPTH = 64;
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 const COMPARISONS: readonly Operator[] = ["<", "<=", ">", ">=", "==", "!="];

@@ -4,7 +4,7 @@ import { greekName, MINUS, plain } from "./symbols.ts";
 import type { Sample } from "./syntax.ts";
 
 export const WIDEST_OFFSET: number = 32;
-export const HIGHEST_DERIVATIVE: number = 8;
+const HIGHEST_DERIVATIVE = 8;
 
 export interface WrittenSample extends Sample {
   /** The function's name; null for g, which goes with any. */

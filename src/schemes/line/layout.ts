@@ -6,7 +6,7 @@ import { derivativeName, leadingTerm, reachOf, type Relation, type Solved, type 
 
 export type Boundary = "periodic" | "bounded";
 
-export const MOST_NODES: number = 2 ** 22;
+const MOST_NODES = 2 ** 22;
 /** Half a gigabyte of doubles. */
 const MOST_BAND_ENTRIES = 2 ** 26;
 

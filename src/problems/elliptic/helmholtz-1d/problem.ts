@@ -7,7 +7,7 @@ import { equationOptions } from "../options.ts";
 
 export type Method = "order2" | "order4" | "order6" | "order8";
 
-export const methods: Choice<Method>[] = ([2, 4, 6, 8] as const).map((order) => ({
+const methods: Choice<Method>[] = ([2, 4, 6, 8] as const).map((order) => ({
   value: `order${order}`,
   label: `Order ${order}`,
 }));

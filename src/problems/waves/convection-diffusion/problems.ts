@@ -64,7 +64,7 @@ const nccd = { scheme: "nccd", integrator: "rk4" };
 const seededLine = { initial: "sin(2pi x) + 0.001 cos(pi x/h)", nodes: 200, cfl: 0.5, steps: 4000 };
 const oneWave = { initial: "sin(32pi x)", nodes: 128, steps: 40 };
 
-export const linePresets: readonly Preset<LineParams>[] = [
+const linePresets: readonly Preset<LineParams>[] = [
   {
     id: "packet",
     name: "A packet that spreads",

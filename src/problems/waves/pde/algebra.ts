@@ -32,7 +32,7 @@ export function readOperator(name: string): { axis: number; derivative: 1 | 2; m
   return { axis: AXES.indexOf(name[1]), derivative: name[2] === name[1] ? 2 : 1, mirrored: name[2] === "-" };
 }
 
-export function namesIn(node: Expression): string[] {
+function namesIn(node: Expression): string[] {
   return node.type === "name" ? [node.name] : [...new Set(childrenOf(node).flatMap(namesIn))];
 }
 

@@ -14,6 +14,7 @@ import { RunBar } from "./RunBar.tsx";
 import { Tally } from "./Tally.tsx";
 import { useChecks } from "./use-checks.ts";
 import "./papers.css";
+import "./checks.css";
 
 function Entry({ account, checks = [] }: { account: Account; checks?: readonly PaperCheck[] }): ReactElement {
   const reference = papers[account.key];

@@ -11,14 +11,13 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { InputError } from "../input/errors.ts";
 import { decodeCheckpoint, encodeCheckpoint } from "./checkpoint-file.ts";
-import { runCommand } from "./program.ts";
+import { tryCommand } from "./trial-command.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "stencilscope-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -28,17 +27,7 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 const stored = readFileSync(beside("fixtures/checkpoint-1.checkpoint"));
 const notebook = readFileSync(beside("fixtures/checkpoint-1.json"), "utf8");
 
-async function run(input: string, ...args: string[]) {
-  const seen = { out: "", notes: "" };
-  const terminal = {
-    print: async (text: string) => void (seen.out += text),
-    note: (line: string) => void (seen.notes += `${line}\n`),
-    progress: () => undefined,
-    input: () => Readable.from([Buffer.from(input)]),
-  };
-  const status = await runCommand(["run", "-", "--data", ...args], terminal, scratch);
-  return { status, ...seen };
-}
+const run = (input: string, ...args: string[]) => tryCommand(["run", "-", "--data", ...args], input, scratch);
 
 function folderWith(bytes?: Buffer): { folder: string; file: string } {
   const folder = mkdtempSync(join(scratch, "state-"));

@@ -1,10 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
 import { afterAll, expect, test } from "vitest";
-import { runCommand } from "./program.ts";
 import { formatChecks } from "./reproduce.ts";
+import { tryCommand } from "./trial-command.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "stencilscope-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -14,17 +13,7 @@ function saved(name: string, content: string | Buffer): string {
   return join(scratch, name);
 }
 
-async function command(args: string[], input = "") {
-  const seen = { out: "", notes: "" };
-  const terminal = {
-    print: async (text: string) => void (seen.out += text),
-    note: (line: string) => void (seen.notes += `${line}\n`),
-    progress: () => undefined,
-    input: () => Readable.from([Buffer.from(input)]),
-  };
-  const status = await runCommand(args, terminal, scratch);
-  return { status, ...seen };
-}
+const command = (args: string[], input = "") => tryCommand(args, input, scratch);
 
 const params = { domain: [0, 1], nodes: 4, boundary: "periodic", initial: "x", cfl: 1, steps: 1 };
 /** First-order upwinding at N_c = 1 shifts the samples by exactly one node. */

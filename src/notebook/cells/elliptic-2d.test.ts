@@ -2,9 +2,8 @@ import { describe, expect, it } from "vitest";
 import { ellipticBox } from "../../problems/elliptic/grid.ts";
 import { present } from "../../problems/elliptic/present.ts";
 import { drive } from "../../problems/driver.ts";
-import { evaluateNotebook } from "../evaluate.ts";
+import { evaluate } from "../trial-cell.ts";
 
-const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const helmholtz = (params) =>
   evaluate({ kind: "run", problem: "helmholtz-2d", params: { nodes: 17, ...params } });
 const poisson = (params) =>

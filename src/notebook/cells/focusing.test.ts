@@ -2,12 +2,8 @@
 import { describe, expect, it } from "vitest";
 import type { JsonObject } from "../../input/json.ts";
 import type { CellResult } from "../cell.ts";
-import { evaluateNotebook } from "../evaluate.ts";
+import { evaluate } from "../trial-cell.ts";
 import type { Confirmations } from "./confirmation.ts";
-
-async function evaluate(cell: JsonObject): Promise<CellResult> {
-  return (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
-}
 
 function offered({ details }: CellResult, changes: JsonObject = {}): Promise<CellResult> {
   const { cell } = (details as Confirmations).runs[0];

@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import type { LineFigure } from "../../figures/figure.ts";
 import type { JsonObject } from "../../input/json.ts";
-import { evaluateNotebook } from "../evaluate.ts";
+import { evaluate } from "../trial-cell.ts";
 import { frontsStabilityCell } from "./fronts-stability.ts";
 import { wavenumberCell } from "./wavenumber.ts";
 
-const evaluate = async (cell: JsonObject) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const run = (problem: string, params: JsonObject) => evaluate({ kind: "run", problem, params });
 
 async function orderOf(problem: string, params: JsonObject, levels: JsonObject[], norm = "maxError") {

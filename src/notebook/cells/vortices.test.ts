@@ -1,13 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../evaluate.ts";
 import { createWorkspace } from "../../numerics/workspace.ts";
 import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import { uniformBox } from "../../problems/box.ts";
 import { CubeFlow, cubeFields } from "../../problems/incompressible/cavity-3d/projection.ts";
+import { evaluate } from "../trial-cell.ts";
 
-const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const run = async (problem, params, scheme = "ccd-a") => {
   const result = await evaluate({ kind: "run", problem, params, scheme });
   expect([result.status, result.message]).toEqual(["ok", ""]);

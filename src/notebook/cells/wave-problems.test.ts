@@ -1,10 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { JsonObject } from "../../input/json.ts";
-import { evaluateNotebook } from "../evaluate.ts";
+import { evaluate } from "../trial-cell.ts";
 
-async function evaluate(cell: JsonObject) {
-  return (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
-}
 const run = (problem: string, params: JsonObject, options: JsonObject = {}) =>
   evaluate({ kind: "run", problem, params, ...options });
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../../evaluate.ts";
+import { evaluate } from "../../trial-cell.ts";
 
-const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const cellOf = (params, scheme = "nccd", integrator = "rk4") => ({
   kind: "run",
   problem: "convection-diffusion-1d",

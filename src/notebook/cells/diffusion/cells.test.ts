@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../../evaluate.ts";
+import { evaluate } from "../../trial-cell.ts";
 
-const evaluate = async (cell, host) => (await evaluateNotebook({ format: 1, cells: [cell] }, host))[0];
 const valuesOf = async (cell) => {
   const { status, message, values } = await evaluate({
     ...(cell.kind !== "run" && { resolution: 2 }),

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { evaluateNotebook } from "../../evaluate.ts";
+import { evaluate } from "../../trial-cell.ts";
 
-const evaluate = async (cell) => (await evaluateNotebook({ format: 1, cells: [cell] }))[0];
 const pollution = (options) => evaluate({ kind: "pollution", samples: 3, range: [1, 2], ...options });
 const solve = (params) => evaluate({ kind: "run", problem: "helmholtz-1d", params });
 

@@ -75,6 +75,7 @@ export const CellView: NamedExoticComponent<Props> = memo(function CellView({
       hidden={offstage}
       data-kind={cell.kind}
       data-columns={columns}
+      data-away={visible === false || undefined}
       style={{ "--columns": columns, "--rows": rows } as CSSProperties}
     >
       <Guard cell={cell} index={index}>

@@ -4,6 +4,7 @@ import { findCellKind } from "../../notebook/cells/index.ts";
 import type { Cell, Notebook } from "../../notebook/document.ts";
 import { jobOf, type Job } from "../../notebook/job.ts";
 import { findProblem } from "../../problems/index.ts";
+import { whenStill } from "../access/still.ts";
 import { CellRunner } from "../engine/cell-runner.ts";
 import { pool } from "../engine/pool.ts";
 import { Turns } from "../engine/turns.ts";
@@ -66,8 +67,11 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
   const submitted = useRef("");
   const known = visible !== undefined;
   const hidden = useRef(false);
+  /** The look at the notebook that a cell out of sight has put off. */
+  const putOff = useRef<() => void>(undefined);
   useEffect(() => {
     hidden.current = visible === false;
+    if (visible) putOff.current?.();
     turns.see(runner, visible !== false);
   }, [runner, visible]);
   useEffect(() => turns.join(runner), [runner]);
@@ -76,6 +80,7 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
     if (!known) return;
     let source: unknown;
     const refresh = (): void => {
+      putOff.current = undefined;
       const { notebook, keys } = useNotebook.getState();
       if (!keys.includes(key)) return;
       const job = withTrust(jobOf(notebook, keys.indexOf(key)));
@@ -91,14 +96,20 @@ export function useCellRunner(key: number, kind: string, visible: boolean | unde
     };
     refresh();
     // Quick jobs may share a worker, so a narrow cell lets the larger plots beside it go first.
-    const unsubscribe = useNotebook.subscribe(({ notebook, keys }) =>
-      notebook.cells[keys.indexOf(key)]?.width === "narrow" ? queueMicrotask(refresh) : refresh(),
-    );
+    const unsubscribe = useNotebook.subscribe(({ notebook, keys }) => {
+      // The first move of a drag marks a cell out of sight as outdated. The others need not cost it anything.
+      if (hidden.current && runner.store.getState().superseded) {
+        putOff.current = refresh;
+        whenStill(putOff, () => putOff.current?.());
+      } else if (notebook.cells[keys.indexOf(key)]?.width === "narrow") queueMicrotask(refresh);
+      else refresh();
+    });
     const unsubscribeFromTrust = useTrust.subscribe(refresh);
     return (): void => {
       unsubscribe();
       unsubscribeFromTrust();
       runner.cancel();
+      putOff.current = undefined;
       submitted.current = "";
     };
   }, [key, known, lengthy, runner]);

@@ -3,7 +3,7 @@ import { colourScaleOf } from "./field-scale.ts";
 import { fieldMaps, fieldPanels } from "./field-views.ts";
 import type { FieldScale, FieldView, Film } from "./film.ts";
 import type { Inspection } from "./inspection.ts";
-import { planeOf, surveyOf } from "./survey.ts";
+import { offNodalLine, planeOf, surveyOf } from "./survey.ts";
 
 const grid = {
   x: Float64Array.of(0, 1, 2, 3),
@@ -131,4 +131,12 @@ test("a schlieren scale is half dark at ln(2)/15 of the frame's greatest value, 
 test("many bands put their edges between round values", () => {
   const shown: FieldView = { ...view, scale: { type: "sequential", range: [1, 3], bands: 4 } };
   expect(colourScaleOf(filmOf([[1]]), shown, 0, true).levels).toEqual([0.75, 1.25, 1.75, 2.25, 2.75, 3.25]);
+});
+
+test("the first cut leaves a nodal line for the row of the peak, and otherwise stays in the middle", () => {
+  const flat = { ...view, coordinates: ["x", "y"] };
+  const plane = planeOf(grid, flat);
+  const odd = Float64Array.of(0, 1, 1, 0, 0, 0, 0, 0, 0, -2, -2, 0);
+  expect(offNodalLine(flat, plane, odd).cut).toEqual([0, 2, 3, 2]);
+  for (const even of [odd.map(() => 1), odd.map(() => 0)]) expect(offNodalLine(flat, plane, even)).toBe(flat);
 });

@@ -40,6 +40,8 @@ export interface ProfileView extends Titled {
   x: Axis;
   /** A given range widens when the data outgrow it. */
   y: Axis;
+  /** The range follows the later half of the frames so far, so a burst at the start does not flatten the rest. */
+  forgetsStart?: boolean;
   curves: Curve[];
   /** Points for reference, the same at every time. */
   overlays?: Series[];

@@ -69,6 +69,26 @@ function cutOf({ sheet, ranges: [x, y] }: Plane, wanted: (readonly number[] | un
   return { start, end, crossings: crossingsOf(sheet, start, end) };
 }
 
+/** A row whose values are all below this share of the field's size shows as a flat line. */
+const FLAT = 1e-3;
+
+/** A view with no cut of its own is cut across the middle, unless `field` vanishes there: then through its peak. */
+export function offNodalLine(view: FieldView, plane: Plane, field: Values | undefined): FieldView {
+  if (view.cut || view.mesh || !field) return view;
+  const { xs, ys } = plane.sheet;
+  const [[left, right], [bottom, top]] = plane.ranges;
+  const values = plane.take(field);
+  const sizeOf = (row: number): number => {
+    const [least, greatest] = extent(values.subarray(row * xs.length, (row + 1) * xs.length));
+    return Math.max(-least, greatest);
+  };
+  const sizes = Array.from(ys, (_, row) => sizeOf(row));
+  const peak = Math.max(...sizes);
+  if (!(sizes[nearestIndex(ys, (bottom + top) / 2)] < FLAT * peak)) return view;
+  const y = ys[sizes.indexOf(peak)];
+  return { ...view, cut: [left, y, right, y] };
+}
+
 /** A probe sits on the nearest node, so its history holds computed values only. */
 function probeOf(lines: Values[], { sheet }: Plane, point: readonly number[]): Probe {
   if (sheet.mesh) {

@@ -13,7 +13,7 @@ function growingAxis(film: Film, view: ProfileView, index: number): Axis {
   const { range, log = false } = view.y;
   const seen = union(
     film.frames
-      .slice(0, index + 1)
+      .slice(view.forgetsStart ? index >> 1 : 0, index + 1)
       .flat()
       .flatMap((frame) =>
         view.curves.filter(({ name }) => name in frame.fields).map(({ name }) => rangeOf(frame, name, log)),

@@ -25,13 +25,16 @@ export type Control =
   | { type: "choice"; choices: readonly Choice[] }
   | {
       type: "expression";
+      /** What an empty field means. */
+      unset?: string;
       /** Takes several lines. */
       lines?: boolean;
       /** Shows them typeset too. */
       typeset?: boolean;
     }
   | { type: "scheme" | "integrator"; /** What null means, if it may be null. */ unset?: string }
-  | { type: "toggle" | "text" | "problem" | "data" | "faces" }
+  | { type: "toggle"; /** The label of the list of switches that it is one of. */ among?: string }
+  | { type: "text" | "problem" | "data" | "faces" }
   | { type: "schemes"; min: number; max: number }
   | { type: "group"; options: Options };
 
@@ -145,9 +148,9 @@ export function textOption(spec: Spec<string>): Option<string> {
 }
 
 /** The text of a formula. A bare number is taken as a constant formula. */
-export function expressionOption(spec: Spec<string>): Option<string> {
+export function expressionOption({ unset, ...spec }: Spec<string> & { unset?: string }): Option<string> {
   const schema = z.union([z.string(), z.number().transform(String)]);
-  return option(spec, { type: "expression" }, schema, 'a formula in quotes, such as "exp(-x^2)"');
+  return option(spec, { type: "expression", unset }, schema, 'a formula in quotes, such as "exp(-x^2)"');
 }
 
 export function groupOption<O extends Options>(spec: Described, options: O): Option<ValuesOf<O>> {

@@ -16,12 +16,14 @@ export function equationOptions(example: string): EquationOptions {
       label: "Source $f$",
       help: "If empty, from the exact solution, or else 0.",
       default: "",
+      unset: "from the exact solution",
       common: true,
     }),
     boundary: expressionOption({
       label: "Boundary $u$",
       help: "Dirichlet values. If empty, from the exact solution, or else 0.",
       default: "",
+      unset: "from the exact solution",
     }),
   };
 }

@@ -1,5 +1,5 @@
 /** The control that an option's declaration asks for. */
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, memo, Suspense, useCallback, useLayoutEffect, useRef, type ReactElement } from "react";
 import { plainText } from "../../figures/notation.ts";
 import type { Json } from "../../input/json.ts";
 import type { Option } from "../../input/options.ts";
@@ -23,12 +23,7 @@ interface Props {
   onChange(value: Json): void;
 }
 
-export function OptionControl({
-  option: { label, control },
-  value,
-  written,
-  onChange,
-}: Props): ReactElement | null {
+function Control({ option: { label, control }, value, written, onChange }: Props): ReactElement | null {
   const name = plainText(label);
   const text = showValue(value);
   switch (control.type) {
@@ -69,7 +64,16 @@ export function OptionControl({
       if (control.type === "expression" && control.lines) {
         return <LinesField name={name} value={text} typeset={control.typeset} onCommit={onChange} />;
       }
-      return <TextField aria-label={name} className={control.type} live value={text} onCommit={onChange} />;
+      return (
+        <TextField
+          aria-label={name}
+          className={control.type}
+          live
+          placeholder={control.type === "expression" ? control.unset : undefined}
+          value={text}
+          onCommit={onChange}
+        />
+      );
     case "scheme":
       return <SchemePicker unset={control.unset} name={name} value={value} onChange={onChange} />;
     case "schemes":
@@ -89,4 +93,17 @@ export function OptionControl({
     case "group":
       return null;
   }
+}
+
+const lookOf = ({ option, value, written }: Props): string =>
+  JSON.stringify([option.label, option.control, value, written]);
+
+const SteadyControl = memo(Control, (before, after) => lookOf(before) === lookOf(after));
+
+/** React rewrites an input whenever it renders it, and the browser then restyles it. A drag should touch one control. */
+export function OptionControl({ onChange, ...rest }: Props): ReactElement {
+  const latest = useRef(onChange);
+  useLayoutEffect(() => void (latest.current = onChange));
+  const change = useCallback((value: Json): void => latest.current(value), []);
+  return <SteadyControl {...rest} onChange={change} />;
 }

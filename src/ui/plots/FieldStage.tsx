@@ -4,7 +4,7 @@ import { fieldMaps, fieldPanels } from "../../figures/field-views.ts";
 import type { LineFigure, MapFigure } from "../../figures/figure.ts";
 import type { FieldView, Film } from "../../figures/film.ts";
 import { inspectionSchema, type Inspection } from "../../figures/inspection.ts";
-import { planeOf, surveyOf } from "../../figures/survey.ts";
+import { offNodalLine, planeOf, surveyOf } from "../../figures/survey.ts";
 import type { Json } from "../../input/json.ts";
 import { OptionValues, OptionWriter } from "./context.ts";
 import { FieldTools } from "./FieldTools.tsx";
@@ -58,9 +58,10 @@ export function FieldStage({ film, view, index, heading, transport }: Props): Re
     () => fieldMaps(film, view, plane, index, { contours, meshLines }),
     [film, view, plane, index, contours, meshLines],
   );
+  const first = film.frames[0][0].fields[view.field];
   const survey = useMemo(
-    () => surveyOf(film.grid, view, plane, inspection),
-    [film.grid, view, plane, inspection],
+    () => surveyOf(film.grid, offNodalLine(view, plane, first), plane, inspection),
+    [film.grid, view, plane, first, inspection],
   );
   const { cut, probes } = useMemo(() => fieldPanels(film, view, survey, index), [film, view, survey, index]);
   const probing = film.frames.length > 1;

@@ -96,7 +96,7 @@ export const Plot: NamedExoticComponent<Props> = memo(function Plot({
   const name = plainText(figure.title);
   return (
     <figure className={`plot plot-${figure.kind}`} data-figure={figure.id} data-square={figure.equalAspect}>
-      <figcaption style={viewport && overlay && { paddingLeft: viewport.left }}>
+      <figcaption style={viewport && (overlay || !heading) ? { paddingLeft: viewport.left } : undefined}>
         {heading ?? (
           <span className="plot-title">
             <Notation text={figure.title} />

@@ -2,7 +2,7 @@
 import { contourSegments } from "../../figures/contours.ts";
 import type { MapFigure, Values } from "../../figures/figure.ts";
 import { formatNumber, plainText } from "../../figures/notation.ts";
-import { nearestIndex } from "../../figures/range.ts";
+import { extent, nearestIndex } from "../../figures/range.ts";
 import { shapeOf } from "../../figures/sheet.ts";
 import { paintLabel } from "./paint-label.ts";
 import type { Surface } from "./paint-lines.ts";
@@ -149,6 +149,14 @@ function labelRegion(surface: Surface, { xs, ys, values, region }: MapFigure): S
   return [];
 }
 
+/** A map of one value would look like one that failed to draw. */
+function labelUniform(surface: Surface, { values, scale }: MapFigure): void {
+  const [least, greatest] = extent(values);
+  if (!(Math.abs(greatest - least) <= 1e-9 * Math.abs(greatest))) return;
+  const { width, height } = surface.viewport;
+  paintLabel(surface, `${scale.label} = ${formatNumber(greatest)} everywhere`, width / 2, height / 3, 650);
+}
+
 function thinLevels({ scale, region }: MapFigure): number[] {
   // A field rests at the centre or an end of a smooth scale, where a contour would trace round-off.
   if (scale.smooth) return scale.levels.slice(1, -1).filter((level) => level !== scale.centre);
@@ -201,5 +209,7 @@ export function paintContours(surface: Surface, figure: MapFigure): void {
   context.textAlign = "center";
   context.textBaseline = "middle";
   const taken = labelRegion(surface, figure);
-  if (style === "labelled") labelLines(surface, lines, levels, taken);
+  if (style !== "labelled") return;
+  labelLines(surface, lines, levels, taken);
+  if (values.every(Number.isFinite)) labelUniform(surface, figure);
 }

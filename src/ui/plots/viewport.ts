@@ -1,6 +1,6 @@
 /** The plotting area of a figure, and the way between data and its CSS pixels. */
 import type { PlotFigure, Range } from "../../figures/figure.ts";
-import { fitAxis } from "../../figures/range.ts";
+import { fitAxis, niceStep } from "../../figures/range.ts";
 
 export interface Scale {
   range: Range;
@@ -32,6 +32,19 @@ export interface Window {
 
 const MARGIN = { left: 52, right: 12, top: 7, bottom: 38 };
 
+/** The left margin holds the axis' title and tick labels of this many characters. */
+const USUAL_CHARACTERS = 5;
+const CHARACTER_WIDTH = 6;
+
+/** It widens for labels such as −0.0025 or 0.99998. Those with an exponent, and those of a log axis, are short. */
+function leftMarginOf({ y }: PlotFigure, [from, to]: Range): number {
+  const size = Math.max(Math.abs(from), Math.abs(to));
+  if (y.log || !(size >= 1e-3 && size < 1e3 && to > from)) return MARGIN.left;
+  const decimals = Math.max(-Math.floor(Math.log10(niceStep((to - from) / 10))), 0);
+  const characters = Math.max(...[from, to].map((end) => end.toFixed(Math.min(decimals, 8)).length));
+  return MARGIN.left + CHARACTER_WIDTH * Math.max(characters - USUAL_CHARACTERS, 0);
+}
+
 function scale(range: Range, log: boolean, from: number, to: number): Scale {
   const warp = log ? Math.log10 : (value: number): number => value;
   const start = warp(range[0]);
@@ -57,7 +70,8 @@ export function homeWindow(figure: PlotFigure): Window {
 }
 
 export function viewportOf(figure: PlotFigure, window: Window, outer: Size): Viewport {
-  const room = Math.max(outer.width - MARGIN.left - MARGIN.right, 1);
+  const margin = leftMarginOf(figure, window.y);
+  const room = Math.max(outer.width - margin - MARGIN.right, 1);
   let width = room;
   let height = Math.max(outer.height - MARGIN.top - MARGIN.bottom, 1);
   if (figure.equalAspect) {
@@ -68,7 +82,7 @@ export function viewportOf(figure: PlotFigure, window: Window, outer: Size): Vie
   }
   return {
     outer,
-    left: MARGIN.left + Math.floor((room - width) / 2),
+    left: margin + Math.floor((room - width) / 2),
     top: MARGIN.top,
     width,
     height,

@@ -31,7 +31,8 @@ function padded([least, greatest]: Range): Range | undefined {
   return margin > 1e-9 * Math.abs(greatest) ? [least - margin, greatest + margin] : undefined;
 }
 
-const inWords = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+const inWords = (name: string): string =>
+  name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 /** `foreseen` are exact profiles that span the run's values. `artificial` names the fields of the method to show. */
 export function lineViews(
@@ -59,11 +60,18 @@ export function lineViews(
   const own = artificial.filter((name) => !Object.hasOwn(ARTIFICIAL, name));
   const added = Object.entries(ARTIFICIAL)
     .filter(([name]) => artificial.includes(name))
-    .map(([name, [title, label]]) => profile(name, title, { label }, [{ name }]));
+    .map(([name, [title, label]]) => ({
+      ...profile(name, title, { label }, [{ name }]),
+      forgetsStart: true,
+    }));
   if (own.length > 0) {
     const curves = own.map((name) => ({ name, label: inWords(name) }));
     const overlays = thresholdLines(own, line.domain);
-    added.push({ ...profile("sensors", "All sensors", { label: "sensor" }, curves), overlays });
+    added.push({
+      ...profile("sensors", "All sensors", { label: "sensor" }, curves),
+      overlays,
+      forgetsStart: true,
+    });
   }
   const exactEntropy: Curve = { name: "exactEntropyChange", label: exactLabel, style: "exact" };
   return [

@@ -117,8 +117,9 @@ export const boxOptions = {
 
 export type BoxParams = ValuesOf<typeof boxOptions>;
 
-export function unusedInBox({ model, filter }: BoxParams): string[] {
+export function unusedInBox({ model, filter, weno }: BoxParams): string[] {
   return [
+    ...(weno ? ["scheme"] : []),
     ...(model === "smagorinsky" || model === "one-equation" ? [] : ["smagorinskyConstant"]),
     ...(model === "dynamic" ? [] : ["testFilter"]),
     ...(filter.id === "none" ? ["filterEvery"] : []),

@@ -42,7 +42,12 @@ export const vortexDecay2d: Problem<typeof params> = {
   params,
   presets: [
     { id: "gupta", name: "Viscous decay (Gupta)", params: {} },
-    { id: "carried", name: "Carried by a stream", params: { ...carried, nodes: 33, endTime: 3 } },
+    {
+      id: "carried",
+      name: "Carried by a stream",
+      params: { ...carried, nodes: 33, endTime: 3 },
+      view: "vorticity",
+    },
   ],
   refinement: { params: { ...carried, nodes: 49, dt: 0.02, endTime: 0.4 }, length: Math.PI },
   load: () => import("./solver.ts"),

@@ -8,6 +8,7 @@ import {
   optionalNumber,
 } from "../../input/options.ts";
 import { z } from "zod";
+import { endTimeOption } from "../end-time.ts";
 import type { NamedScheme } from "../problem.ts";
 import type { Formulation, Material } from "./model/material.ts";
 
@@ -110,12 +111,7 @@ export function solidOptions(defaults: {
       slider: [1, 6],
       step: 0.25,
     }),
-    endTime: numberOption({
-      label: "End time",
-      help: "The run ends exactly here.",
-      default: defaults.endTime,
-      min: 0,
-    }),
+    endTime: endTimeOption(defaults.endTime),
     cfl: numberOption({
       label: "CFL number",
       help: "The convective limit of the automatic step.",

@@ -1,8 +1,8 @@
 import type { ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import { constantsOf, methodOptions } from "../methods/index.ts";
 import { meshOption, planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

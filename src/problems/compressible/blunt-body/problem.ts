@@ -1,8 +1,9 @@
 import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption, gammaOption } from "../tube/options.ts";
+import { gammaOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

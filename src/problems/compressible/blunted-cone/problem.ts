@@ -1,8 +1,8 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

@@ -1,11 +1,12 @@
 import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { boxOptions } from "../../incompressible/box/options.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { subgridModelNames } from "../../subgrid/catalogue.ts";
 import { constantsOf, methodOptions, unusedByMethod } from "../methods/index.ts";
 import { byJainMoin } from "../methods/jain-moin/presets.ts";
 import { planeProblem } from "../plane/options.ts";
-import { endTimeOption, gammaOption } from "../tube/options.ts";
+import { gammaOption } from "../tube/options.ts";
 
 /** Those that need neither Fourier modes nor an equation of their own. */
 const MODELS = ["none", "smagorinsky", "dynamic", "wale", "structure-function"] as const;

@@ -1,4 +1,5 @@
 import { choiceOption, intervalOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import {
   constantsOf,
@@ -7,7 +8,7 @@ import {
   unusedByMethod,
   methodsOwnNumerics,
 } from "../methods/index.ts";
-import { endTimeOption, gammaOption, lineNodesOption, smoothingOption } from "../tube/options.ts";
+import { gammaOption, lineNodesOption, smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

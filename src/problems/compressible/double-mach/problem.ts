@@ -1,9 +1,10 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
 import { planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption, smoothingOption } from "../tube/options.ts";
+import { smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

@@ -54,7 +54,7 @@ export function centralVortex(nodes: number, periods: number, filter: unknown = 
   };
 }
 
-export const unfiltered: Preset<Params> = {
+const unfiltered: Preset<Params> = {
   id: "unfiltered",
   name: "Without a filter it fails after ten periods",
   params: centralVortex(32, 20),

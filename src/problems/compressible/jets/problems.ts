@@ -7,12 +7,12 @@ import {
   type Option,
   type ValuesOf,
 } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, type Race, switchesOption } from "../../race.ts";
 import { compressibleBox } from "../box/problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { nicoud } from "../methods/nicoud/entry.ts";
-import { endTimeOption } from "../tube/options.ts";
 
 /** That of Lodato et al.'s larger jet. */
 const MOST_NODES = 2_000_000;

@@ -1,10 +1,11 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
 import { boxDomainOption } from "../../box.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { byFiorinaLele } from "../methods/fiorina-lele/presets.ts";
 import { heldLayersOption, meanSpacing, planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption, gammaOption, smoothingOption } from "../tube/options.ts";
+import { gammaOption, smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,
@@ -55,7 +56,7 @@ const params = {
 
 export type Params = ValuesOf<typeof params>;
 
-export const longCells: Preset<Params> = {
+const longCells: Preset<Params> = {
   id: "long-cells",
   name: "On long cells, with LADG",
   params: { nodes: [31, 51] },

@@ -1,4 +1,5 @@
 import { intervalOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import {
   constantsOf,
@@ -8,7 +9,7 @@ import {
   unusedByMethod,
   methodsOwnNumerics,
 } from "../methods/index.ts";
-import { endTimeOption, gammaOption, lineNodesOption } from "../tube/options.ts";
+import { gammaOption, lineNodesOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

@@ -20,7 +20,7 @@ export function strainRate(gas: Gas): Term[][] {
 }
 
 /** No component in one dimension, ω_z in two, and all three in three. */
-export function vorticity(gas: Gas): Term[] {
+function vorticity(gas: Gas): Term[] {
   const gradient = velocityGradient(gas);
   const axes = [[], [2], [0, 1, 2]][gas.dimensions - 1];
   return axes.map((k) => sub(gradient[(k + 2) % 3][(k + 1) % 3], gradient[(k + 1) % 3][(k + 2) % 3]));

@@ -1,6 +1,7 @@
 /** A case's nodes and their metrics. The coordinates ξ count nodes. On a uniform mesh every metric is a plain number. */
 import { valuesOf } from "../../../numerics/pointwise/loop.ts";
 import { div, mul, type Term } from "../../../numerics/pointwise/terms.ts";
+import { nodeCountOf, stridesOf } from "../../../numerics/shape.ts";
 import type { Workspace } from "../../../numerics/workspace.ts";
 import type { Scheme } from "../../../schemes/scheme.ts";
 import { metricsOf } from "../../grids/metrics.ts";
@@ -45,8 +46,8 @@ export function nodesOf({ nodes: shape, domain, boundaries, map }: GasCase, cell
     const [from, to] = domain[axis];
     return from + ((to - from) * (cellCentred ? index + 0.5 : index)) / cells[axis];
   };
-  const strides = shape.map((_, axis) => shape.slice(0, axis).reduce((product, nodes) => product * nodes, 1));
-  const size = shape.reduce((product, nodes) => product * nodes, 1);
+  const strides = stridesOf(shape);
+  const size = nodeCountOf(shape);
   const positionOf = (node: number, shifted: number = 0, shift: number = 0): number[] => {
     const point = shape.map((nodes, axis) =>
       along(axis, (Math.floor(node / strides[axis]) % nodes) + (axis === shifted ? shift : 0)),

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { choiceOption, numberOption, option, type Option, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { labelAmong, switchesOption } from "../../race.ts";
 import { methodOptions, withScheme } from "../methods/index.ts";
-import { endTimeOption, lineNodesOption } from "../tube/options.ts";
+import { lineNodesOption } from "../tube/options.ts";
 
 const CORRECTIONS = [
   { value: "on", label: "Corrected" },

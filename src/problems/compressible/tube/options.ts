@@ -34,10 +34,6 @@ export function lineNodesOption(nodes: number): Option<number> {
   });
 }
 
-export function endTimeOption(endTime: number): Option<number> {
-  return numberOption({ label: "End time", help: "The run ends exactly here.", default: endTime, min: 0 });
-}
-
 export const gammaOption: Option<number> = numberOption({
   label: "$γ$",
   help: "The ratio of specific heats.",

@@ -1,20 +1,13 @@
 /** The one-dimensional cases other than the shock tube. */
 import { choiceOption, expressionOption, numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 import { shockMach } from "../normal-shock.ts";
 import { methodOptions, methodRace, unusedByMethod, methodsOwnNumerics } from "../methods/index.ts";
 import { byFernandez, standingShock } from "../methods/fernandez/presets.ts";
 import { byFiorinaLele, sineTest } from "../methods/fiorina-lele/presets.ts";
-import {
-  EULER_1D,
-  endTimeOption,
-  gammaOption,
-  lineNodesOption,
-  QUICK_NODES,
-  shootOut,
-  smoothingOption,
-} from "./options.ts";
+import { EULER_1D, gammaOption, lineNodesOption, QUICK_NODES, shootOut, smoothingOption } from "./options.ts";
 
 const shared = {
   equation: EULER_1D,

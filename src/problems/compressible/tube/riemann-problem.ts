@@ -1,16 +1,10 @@
 import { z } from "zod";
 import { option, type Option, optionalNumber, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import { domainOption } from "../../line.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions, methodRace, unusedByMethod, methodsOwnNumerics } from "../methods/index.ts";
-import {
-  EULER_1D,
-  endTimeOption,
-  gammaOption,
-  lineNodesOption,
-  QUICK_NODES,
-  smoothingOption,
-} from "./options.ts";
+import { EULER_1D, gammaOption, lineNodesOption, QUICK_NODES, smoothingOption } from "./options.ts";
 import { riemannPresets } from "./riemann-presets.ts";
 
 const positive = z.number().min(1e-30).max(1e30);

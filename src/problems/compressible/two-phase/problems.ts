@@ -8,10 +8,11 @@ import {
   type Option,
   type ValuesOf,
 } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
 import { jainMoin } from "../methods/jain-moin/entry.ts";
-import { endTimeOption, lineNodesOption, QUICK_NODES } from "../tube/options.ts";
+import { lineNodesOption, QUICK_NODES } from "../tube/options.ts";
 
 const positive = z.number().min(1e-30).max(1e30);
 const signed = z.number().min(-1e30).max(1e30);

@@ -1,8 +1,9 @@
 import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { endTimeOption } from "../../end-time.ts";
 import type { Preset, Problem } from "../../problem.ts";
 import { constantsOf, methodOptions } from "../methods/index.ts";
 import { planeNodesOption, planeProblem } from "../plane/options.ts";
-import { endTimeOption, smoothingOption } from "../tube/options.ts";
+import { smoothingOption } from "../tube/options.ts";
 
 const params = {
   ...methodOptions,

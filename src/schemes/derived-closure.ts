@@ -1,7 +1,6 @@
 /** Derives the closure rows that a typed scheme leaves out. */
 import { RecentCache } from "../numerics/recent-cache.ts";
 import { closureGrowth, systemKey } from "./closure-growth.ts";
-import { assemble } from "./language/assemble.ts";
 import { compile, type WrittenRelation } from "./language/compile.ts";
 import { surveyLeftSide } from "./left-side.ts";
 import { relationSource } from "./relation-source.ts";

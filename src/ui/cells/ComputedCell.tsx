@@ -71,9 +71,7 @@ export function ComputedCell({ cellKey, cell, index, visible }: Props): ReactEle
         <h2>{title || usualTitle}</h2>
         <div className="cell-controls">
           {posed && !printing && <ProblemPicker index={index} fields={all} refines={kind?.refines} />}
-          {kind?.presets && !printing && (
-            <PresetPicker cell={cell} index={index} presets={kind.presets} variables={variables} />
-          )}
+          {kind?.presets && !printing && <PresetPicker index={index} presets={kind.presets} fields={all} />}
           {printing ? (
             <PrintedSettings fields={fields} />
           ) : (

@@ -1,14 +1,14 @@
 import { Content, Portal, Root, Trigger } from "@radix-ui/react-popover";
 import { lazy, Suspense, useState, type ComponentType, type ReactElement } from "react";
-import { isObject, type Json } from "../../input/json.ts";
 import { findProblem } from "../../problems/index.ts";
 import type { Preset, Problem } from "../../problems/problem.ts";
 import { showValue } from "../controls/typed-values.ts";
 import { NOT_LOADED } from "../engine/declarations.ts";
 import { declareAll } from "../store/declared.ts";
 import { applyPreset, withoutUnused } from "../store/edits.ts";
-import { agrees, type Field } from "../store/fields.ts";
+import type { Field } from "../store/fields.ts";
 import { edit, useNotebook } from "../store/notebook.ts";
+import { problemPresetOf } from "../store/preset-in-use.ts";
 import type { Props as ListProps } from "./ProblemList.tsx";
 
 const NotLoaded = (): ReactElement => <p role="alert">{NOT_LOADED}</p>;
@@ -34,16 +34,6 @@ function choose(index: number, problem: Problem, preset?: Preset): void {
   edit(() => withoutUnused(applyPreset(notebook, index, problem, preset), index, spare));
 }
 
-function matches(preset: Preset, fields: readonly Field[]): boolean {
-  return fields.every(({ path, value }) => {
-    const wanted = path.reduce<Json | undefined>(
-      (within, key) => (isObject(within) ? within[key] : undefined),
-      { params: preset.params as Json },
-    );
-    return wanted === undefined || agrees(value, wanted);
-  });
-}
-
 interface Props {
   index: number;
   fields: readonly Field[];
@@ -55,16 +45,11 @@ export function ProblemPicker({ index, fields, refines = false }: Props): ReactE
   const [open, setOpen] = useState(false);
   const id = showValue(fields.find(({ path }) => path[0] === "problem")?.value ?? null);
   const problem = findProblem(id);
-  const rivals = useNotebook((state) => JSON.stringify(state.notebook.cells[index]?.compare));
-  const sizeOf = ({ params, compare }: Preset): number =>
-    Object.keys(params).length + (compare && JSON.stringify(compare) === rivals ? compare.length : 0);
   const untouched = fields.every(
     ({ path, value, option }) =>
       path[0] !== "params" || JSON.stringify(value) === JSON.stringify(option.default),
   );
-  const preset = problem?.presets
-    .filter((one) => !(refines && untouched) && matches(one, fields))
-    .sort((a, b) => sizeOf(b) - sizeOf(a))[0];
+  const preset = problem && !(refines && untouched) ? problemPresetOf(problem.presets, fields) : undefined;
   return (
     <Root open={open} onOpenChange={setOpen}>
       <Trigger

@@ -17,7 +17,7 @@ export function canReadAll({ cells, variables }: Notebook): boolean {
   return cells.every((cell) => canRead(cell, variables));
 }
 
-export function tellNotLoaded(): void {
+function tellNotLoaded(): void {
   notify(NOT_LOADED, { action: { label: "Reload", run: () => location.reload() } });
 }
 

@@ -25,7 +25,7 @@ function plateaus(what: string, params: JsonObject, remarks: Remarks): Check[] {
 }
 
 const [coarse, fine] = [machThree, machThreeFine].map((preset) => presetCell("blunt-body", preset));
-const doubleMach = run("double-mach", "lele6", {});
+const doubleMach = run("double-mach", "lele6", { top: "imposed" });
 const coarseMach = {
   slow: true,
   reduced: "The spacing is 1/30 and the height 1.2. The paper's are 1/60 or less, and 2.",

@@ -1,5 +1,5 @@
 /** The plotting area of a figure, and the way between data and its CSS pixels. */
-import type { PlotFigure, Range } from "../../figures/figure.ts";
+import type { Axis, PlotFigure, Range } from "../../figures/figure.ts";
 import { fitAxis, niceStep } from "../../figures/range.ts";
 
 export interface Scale {
@@ -32,17 +32,18 @@ export interface Window {
 
 const MARGIN = { left: 52, right: 12, top: 7, bottom: 38 };
 
-/** The left margin holds the axis' title and tick labels of this many characters. */
-const USUAL_CHARACTERS = 5;
 const CHARACTER_WIDTH = 6;
+/** What the axis' title leaves of the left margin. */
+const ROOM_FOR_LABELS = 30;
 
-/** It widens for labels such as −0.0025 or 0.99998. Those with an exponent, and those of a log axis, are short. */
-function leftMarginOf({ y }: PlotFigure, [from, to]: Range): number {
-  const size = Math.max(Math.abs(from), Math.abs(to));
-  if (y.log || !(size >= 1e-3 && size < 1e3 && to > from)) return MARGIN.left;
-  const decimals = Math.max(-Math.floor(Math.log10(niceStep((to - from) / 10))), 0);
-  const characters = Math.max(...[from, to].map((end) => end.toFixed(Math.min(decimals, 8)).length));
-  return MARGIN.left + CHARACTER_WIDTH * Math.max(characters - USUAL_CHARACTERS, 0);
+/** How wide the tick label at an end of the range may be, such as −0.0025 or 1.5e−5. Those of a log axis are short. */
+function labelWidth({ log }: Axis, [from, to]: Range, end: number): number {
+  if (log || !(to > from)) return 0;
+  const decade = Math.floor(Math.log10(Math.max(-from, to)));
+  const exponent = Math.abs(decade) > 3 ? decade : 0;
+  const decimals = Math.min(Math.max(exponent - Math.floor(Math.log10(niceStep((to - from) / 10))), 0), 8);
+  const digits = (end / 10 ** exponent).toFixed(decimals).length;
+  return CHARACTER_WIDTH * (digits + (exponent === 0 ? 0 : 2 + String(Math.abs(exponent)).length));
 }
 
 function scale(range: Range, log: boolean, from: number, to: number): Scale {
@@ -70,8 +71,10 @@ export function homeWindow(figure: PlotFigure): Window {
 }
 
 export function viewportOf(figure: PlotFigure, window: Window, outer: Size): Viewport {
-  const margin = leftMarginOf(figure, window.y);
-  const room = Math.max(outer.width - margin - MARGIN.right, 1);
+  const widest = Math.max(...window.y.map((end) => labelWidth(figure.y, window.y, end)));
+  const margin = MARGIN.left + Math.max(widest - ROOM_FOR_LABELS, 0);
+  const right = Math.max(MARGIN.right, labelWidth(figure.x, window.x, window.x[1]) / 2);
+  const room = Math.max(outer.width - margin - right, 1);
   let width = room;
   let height = Math.max(outer.height - MARGIN.top - MARGIN.bottom, 1);
   if (figure.equalAspect) {

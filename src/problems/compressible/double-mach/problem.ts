@@ -1,4 +1,4 @@
-import { numberOption, type ValuesOf } from "../../../input/options.ts";
+import { choiceOption, numberOption, type ValuesOf } from "../../../input/options.ts";
 import { endTimeOption } from "../../end-time.ts";
 import type { Problem } from "../../problem.ts";
 import { methodOptions } from "../methods/index.ts";
@@ -11,10 +11,19 @@ const params = {
   nodes: planeNodesOption([121, 37]),
   height: numberOption({
     label: "Height",
-    help: "Of the domain, whose length is 4. The incident shock is imposed along its top.",
+    help: "Of the domain, whose length is 4.",
     default: 1.2,
     min: 0.5,
     max: 4,
+  }),
+  top: choiceOption({
+    label: "Shock at the top",
+    help: "The paper imposes its profile. Continuing the computed one keeps a central method's pressure positive.",
+    default: "continued",
+    choices: [
+      { value: "continued", label: "Continued" },
+      { value: "imposed", label: "Imposed" },
+    ],
   }),
   smoothing: { ...smoothingOption, default: 1.5 },
   endTime: endTimeOption(0.2),

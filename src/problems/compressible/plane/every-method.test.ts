@@ -72,3 +72,11 @@ test.each(ids)(
     expect([failure, Number(values.stagnationPressure) > 31 / 3]).toEqual([undefined, true]);
   },
 );
+
+test("a Mach 10 shock keeps its pressure positive at a top that continues it, unlike at one that imposes it", async () => {
+  const [continued, imposed] = await Promise.all(
+    ["continued", "imposed"].map((top) => advance("double-mach", { top, smoothing: 2 }, 70)),
+  );
+  expect(continued.failure).toBeUndefined();
+  expect(imposed.failure).toMatch(/pressure/);
+});

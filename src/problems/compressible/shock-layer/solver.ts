@@ -4,6 +4,7 @@ import { formatNumber } from "../../../figures/notation.ts";
 import { extent } from "../../../figures/range.ts";
 import { valuesOf } from "../../../numerics/pointwise/loop.ts";
 import { errorsOf } from "../../norms.ts";
+import { switchedOn } from "../../race.ts";
 import type { Setup } from "../../problem.ts";
 import { finiteOrNull, type Simulation, type Snapshot } from "../../simulation.ts";
 import { held } from "../solver/boundaries.ts";
@@ -115,9 +116,12 @@ function present(solver: GasSolver, params: Params): Presentation {
       return {
         values: finiteOrNull(scalars),
         data: fields,
+        // A race has its table.
         summary:
-          `The velocity is within ${formatNumber(scalars.maxError, 2)} of the exact one. Heat conducted upstream lifts ` +
-          `the entropy to ${formatNumber(scalars.peakEntropy, 4)} inside the layer, and it ends at ${formatNumber(fields.entropy[x.length - 1], 3)}.`,
+          switchedOn(params.rivals).length > 0
+            ? ""
+            : `The velocity is within ${formatNumber(scalars.maxError, 2)} of the exact one. Heat conducted upstream lifts ` +
+              `the entropy to ${formatNumber(scalars.peakEntropy, 4)} inside the layer, and it ends at ${formatNumber(fields.entropy[x.length - 1], 3)}.`,
       };
     },
   };

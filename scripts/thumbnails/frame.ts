@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 /** Where to look, as shares of the film's length. */
 const SHARES = [0.15, 0.3, 0.45, 0.6, 0.8, 1];
 /** A later frame is preferred, as further developed, while it has this share of the most detail. */
-const ENOUGH = 0.85;
+const ENOUGH = 0.5;
 
 /** Moves the open film to that frame, and says which it is. Without a film it does nothing. */
 export function chooseFrame(page: Page): Promise<string | undefined> {

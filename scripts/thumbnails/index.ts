@@ -83,6 +83,7 @@ async function picture(page: Page, id: string): Promise<string> {
     `${(pictures[0].length / 1000).toFixed(1)} kB`,
     frame,
     !finished && "capped",
+    ...(await page.locator(".message.diverged").allInnerTexts()),
   ];
   return notes.filter(Boolean).join(", ");
 }

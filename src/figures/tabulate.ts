@@ -23,7 +23,7 @@ export interface Tabulation {
 }
 
 /** At most `most` evenly spread indices with both ends, and those that must be `kept`. */
-export function thin(count: number, most: number, kept: readonly number[] = []): number[] {
+function thin(count: number, most: number, kept: readonly number[] = []): number[] {
   const length = Math.min(count, most);
   const even = Array.from({ length }, (_, step) =>
     Math.round((step * (count - 1)) / Math.max(length - 1, 1)),

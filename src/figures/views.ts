@@ -65,7 +65,7 @@ function history(film: Film, view: HistoryView, index: number): LineFigure {
   };
 }
 
-export function evenLevels([from, to]: Range, bands: number): number[] {
+function evenLevels([from, to]: Range, bands: number): number[] {
   return Array.from({ length: bands + 1 }, (_, index) => from + ((to - from) * index) / bands);
 }
 

@@ -6,7 +6,7 @@ import { isNotebookLink, parseNotebookOrLink } from "../../notebook/link.ts";
 import { notify } from "../store/notices.ts";
 import { switchTo } from "./autosave.ts";
 
-export async function textOf(file: File): Promise<string> {
+async function textOf(file: File): Promise<string> {
   if (file.size > 2 * LONGEST_FILE) throw tooLarge();
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }

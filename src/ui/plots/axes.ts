@@ -12,7 +12,7 @@ const plotly = import("plotly.js/lib/core").then((module) => module.default);
 export const SANS: string = '"Inter Variable", Inter, system-ui, sans-serif';
 
 /** Notation in Plotly's small markup, with the text itself escaped. */
-export function plotlyText(notation: string): string {
+function plotlyText(notation: string): string {
   return parseNotation(notation)
     .map(({ text, math, italic, shift }) => {
       const escaped = text.replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);

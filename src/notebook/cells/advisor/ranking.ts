@@ -2,6 +2,7 @@
 import { cheapestPlan, type Goal, type Plan, type Survey, surveyOf } from "../../../analysis/advisor.ts";
 import { pairOf, type Pair } from "../../../analysis/pair.ts";
 import { criticalCflOf } from "../../../analysis/stability.ts";
+import type { Figure } from "../../../figures/figure.ts";
 import { InputError } from "../../../input/errors.ts";
 import { RecentCache } from "../../../numerics/recent-cache.ts";
 import { catalogue } from "../../../schemes/catalogue/index.ts";
@@ -35,6 +36,9 @@ export interface Ranking {
   failures: string[];
 }
 
+/** A ranking that takes longer shows its leaders so far. A quicker one would only blink. */
+const DRAFT_AFTER_MS = 400;
+
 /** Stability limits are the slow part, and do not depend on the goal. */
 const limits = new RecentCache<number | null>(1024);
 
@@ -63,6 +67,7 @@ export async function rank(
   options: AdvisorValues,
   goal: Goal,
   { schemes: typed, host }: CellContext,
+  draftOf: (entries: readonly Entry[]) => Figure[],
 ): Promise<Ranking> {
   const builtIn = options.allSchemes ? catalogue.map(({ id }) => completeChoice(id)) : [];
   const usable = builtIn.filter((choice) => hasDerivative(resolveScheme(choice), 1));
@@ -73,6 +78,7 @@ export async function rank(
   const keys = keysOf(schemes);
   const methods = integratorsOf(options).map((choice) => ({ choice, integrator: resolveIntegrator(choice) }));
   const ranking: Ranking = { entries: [], tried: choices.length * methods.length, failures: [] };
+  const begun = performance.now();
 
   for (const [index, scheme] of schemes.entries()) {
     const named = options.schemes.includes(choices[index]);
@@ -95,9 +101,13 @@ export async function rank(
     });
     ranking.entries.push(...entries);
     if (named && entries.length === 0) ranking.failures.push(scheme.label);
-    host.report?.({ progress: (index + 1) / schemes.length });
+    ranking.entries.sort((a, b) => a.cost - b.cost || a.error - b.error);
+    const slow = performance.now() - begun > DRAFT_AFTER_MS && ranking.entries.length > 0;
+    host.report?.({
+      progress: (index + 1) / schemes.length,
+      ...(slow && host.wantsFrames && { figures: draftOf(ranking.entries) }),
+    });
     await host.breathe?.();
   }
-  ranking.entries.sort((a, b) => a.cost - b.cost || a.error - b.error);
   return ranking;
 }

@@ -83,7 +83,9 @@ function costPlot(plotted: readonly Entry[], goal: Goal): LineFigure {
 export async function advise(options: AdvisorValues, context: CellContext): Promise<CellOutput> {
   const { wavelength, budget, rows } = options;
   const goal: Goal = { distance: options.distance / wavelength, budget, mostSteps: MAX_STEPS };
-  const { entries, tried, failures } = await rank(options, goal, context);
+  const { entries, tried, failures } = await rank(options, goal, context, (soFar) => [
+    tableOf(soFar.slice(0, rows), soFar, wavelength),
+  ]);
   const within = `stably, within ${FINEST_GRID} points a wavelength and ${formatNumber(MAX_STEPS)} steps`;
   if (entries.length === 0) {
     throw new InputError(

@@ -34,27 +34,38 @@ function* scatterAsPart(
   }
 }
 
+/** Is shown a sweep that is not yet complete, and the share of it that is. */
+type Preview = (sweep: Sweep, share: number) => void;
+const PREVIEWS = 12;
+
 function* sweepOf(
   channel: Channel,
   { sweep: [from, to], points, incident }: OpenParams,
+  preview: Preview,
 ): Generator<number, Sweep, void> {
   const energies = new Float64Array(points).map(
     (_, point) => from + ((to - from) * point) / Math.max(points - 1, 1),
   );
-  const [transmissions, reflections, conductances] = [energies.slice(), energies.slice(), energies.slice()];
+  const [transmissions, reflections, conductances] = [0, 1, 2].map(() => energies.map(() => NaN));
+  const sweep = { energies, transmissions, reflections, conductances };
   for (const [point, energy] of energies.entries()) {
+    if (point % Math.ceil(points / PREVIEWS) === 0) preview(sweep, (point + 1) / (points + 1));
     const states = yield* scatterAsPart(channel, energy, point + 1, points + 1);
     transmissions[point] = states.get(incident)?.transmission ?? NaN;
     reflections[point] = states.get(incident)?.reflection ?? NaN;
     conductances[point] = conductanceOf(states);
   }
-  return { energies, transmissions, reflections, conductances };
+  return sweep;
 }
 
 let latest: { key: string; sweep: Sweep } | undefined;
 
 /** The sweep does not depend on the chosen energy, so moving that slider need not repeat it. */
-function* recalledSweep(channel: Channel, params: OpenParams): Generator<number, Sweep, void> {
+function* recalledSweep(
+  channel: Channel,
+  params: OpenParams,
+  preview: Preview,
+): Generator<number, Sweep, void> {
   const { region, potential, slopes } = channel.system;
   const key = [
     JSON.stringify({ ...params, energy: 0 }),
@@ -63,7 +74,7 @@ function* recalledSweep(channel: Channel, params: OpenParams): Generator<number,
     potential,
     slopes,
   ].join(";");
-  const sweep = latest?.key === key ? latest.sweep : yield* sweepOf(channel, params);
+  const sweep = latest?.key === key ? latest.sweep : yield* sweepOf(channel, params, preview);
   latest = { key, sweep };
   return structuredClone(sweep);
 }
@@ -94,7 +105,11 @@ function sweepFigure(sweep: Sweep, { energy, incident }: OpenParams, exact?: For
   };
 }
 
-function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generator<number, Outcome, void> {
+function* solve(
+  channel: Channel,
+  { params, tick }: Setup<OpenParams>,
+  exact?: Formula,
+): Generator<number, Outcome, void> {
   const { system, leads, published } = channel;
   const { region } = system;
   const { energy, incident, points } = params;
@@ -109,7 +124,6 @@ function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generato
   }
   const { re, im, transmission, reflection } = state;
   const error = Math.abs(transmission - (exact?.at(energy) ?? NaN));
-  const sweep = yield* recalledSweep(channel, params);
 
   const density = re.map((value, unknown) => value ** 2 + im[unknown] ** 2);
   const map = mapOf(
@@ -120,11 +134,17 @@ function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generato
   );
   const turning = contourOf(region, fieldOf(region, system.potential, NaN), energy, "V = E");
   map.series.push(...turning.map((line): Series => ({ ...line, style: "secondary" })));
-  const figures: Figure[] = [
+  const figuresOf = (sweep: Sweep): Figure[] => [
     map,
     ...(points > 1 ? [sweepFigure(sweep, params, exact)] : []),
     stencilOf(system, energy),
   ];
+  // A stop reaches the run through its driver, so it is ignored here.
+  const sweep = yield* recalledSweep(
+    channel,
+    params,
+    (part, share) => void tick?.(share, structuredClone(figuresOf(part))).catch(() => undefined),
+  );
   const balance = `Transmission and reflection add to 1 within ${formatNumber(Math.abs(transmission + reflection - 1), 2)}.`;
   const openModes = states.size;
   return {
@@ -147,11 +167,12 @@ function* solve(channel: Channel, params: OpenParams, exact?: Formula): Generato
       ...(points > 0 && sweep),
     },
     summary: `Mode ${incident} of ${openModes} is transmitted with $T$ = ${formatNumber(transmission, 6)}${exact ? `, in error by ${formatNumber(error, 2)}` : ""}. ${balance}`,
-    figures,
+    figures: figuresOf(sweep),
   };
 }
 
-export function start({ params, variables }: Setup<OpenParams>): Simulation {
+export function start(setup: Setup<OpenParams>): Simulation {
+  const { params, variables } = setup;
   const region = regionOf(params, variables, true);
   const potential = readerOf(region.box, variables)(params.potential.trim() || "0", "The potential");
   const system = systemOf(region, params.method, potential);
@@ -165,7 +186,7 @@ export function start({ params, variables }: Setup<OpenParams>): Simulation {
   ];
   return inSteps(
     region,
-    solve({ system, leads, published: params.leads === "published" }, params, exact),
+    solve({ system, leads, published: params.leads === "published" }, setup, exact),
     warnings,
   );
 }

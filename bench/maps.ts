@@ -24,6 +24,7 @@ const cells: Record<string, JsonObject> = {
   "`arakawa`, six grids": { kind: "arakawa", grid: "all", radius: "$s" },
   "`fronts-stability`": { kind: "fronts-stability", cfl: "$s" },
   "`n-mode`, which steps in time": { kind: "n-mode", theta: "$s" },
+  "Sod's tube, a whole run": { kind: "run", problem: "riemann-1d", params: { left: [1, "$s", 1] } },
 };
 
 async function latenciesOf(app: App, cell: JsonObject): Promise<number[]> {
@@ -33,6 +34,8 @@ async function latenciesOf(app: App, cell: JsonObject): Promise<number[]> {
     cells: [cell],
   };
   const page = await app.newPage();
+  // A film then stands still, so that only a new run repaints it.
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto(`${app.url}#${encodeLink(readNotebook(notebook))}`);
   await page.locator(".cell g.xtick").first().waitFor();
   await page.waitForTimeout(1500);

@@ -11,17 +11,21 @@ export interface Race<P = Record<string, unknown>> {
   labelOf(params: P, scheme: string): string;
 }
 
-export type Rivals<T extends string> = Partial<Record<T, boolean>>;
+export type Rivals<T extends string | number> = Partial<Record<T, boolean>>;
 
-/** A switch for each of `choices`, all off. */
-export function switchesOption<T extends string>(
+/** A switch for each of `choices`, all off but those of `on`. */
+export function switchesOption<T extends string | number>(
   spec: Described,
   choices: readonly Choice<T>[],
+  on: readonly T[] = [],
 ): Option<Rivals<T>> {
   const { help, common } = spec;
   const switches = choices.map(({ value, label }) => [
     value,
-    toggleOption({ label, help, common, default: false }),
+    {
+      ...toggleOption({ label, help, common, default: on.includes(value) }),
+      control: { type: "toggle", among: spec.label },
+    },
   ]);
   return groupOption(spec, Object.fromEntries(switches)) as Option<Rivals<T>>;
 }

@@ -8,7 +8,6 @@ import {
   numberOption,
   option,
   textOption,
-  toggleOption,
   type Choice,
   type Described,
   type Option,
@@ -17,6 +16,7 @@ import {
 } from "../../input/options.ts";
 import { findProblem, problems } from "../../problems/index.ts";
 import type { Problem } from "../../problems/problem.ts";
+import { switchesOption } from "../../problems/race.ts";
 import { completeChoice, schemesOption, type SchemeChoice } from "../../schemes/choice.ts";
 import type { CellContext, CellKind, CellOutput } from "../cell.ts";
 import { runOptions, type RunValues } from "./run-options.ts";
@@ -129,11 +129,7 @@ export function methodChoices({ params: { method }, refinement }: Problem): read
 function methodsOption(problem: Problem): Option<unknown> {
   const help = "More methods, a line for each.";
   const chosen = (problem.refinement && problem.refinement.methods) || [];
-  const switches = methodChoices(problem).map(({ value, label }): [string, Option<boolean>] => [
-    String(value),
-    toggleOption({ label, help, default: chosen.includes(String(value)) }),
-  ]);
-  return groupOption({ label: "Compare with", help }, Object.fromEntries(switches));
+  return switchesOption({ label: "Compare with", help }, methodChoices(problem), chosen);
 }
 
 /** A group takes its defaults from its members, so those are replaced one by one. */

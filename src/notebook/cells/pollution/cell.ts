@@ -9,11 +9,11 @@ import {
   type Option,
   optionalNumber,
   type Options,
-  toggleOption,
   type ValuesOf,
 } from "../../../input/options.ts";
 import { params as line, paperCase } from "../../../problems/elliptic/helmholtz-1d/problem.ts";
 import { nabaviB, params as plane } from "../../../problems/elliptic/helmholtz-2d/problem.ts";
+import { switchesOption } from "../../../problems/race.ts";
 import type { CellContext, CellKind, CellOutput } from "../../cell.ts";
 import { hiding } from "../analysis-parts.ts";
 
@@ -26,10 +26,8 @@ export function choicesOf({ method: { control } }: Options): readonly Choice[] {
 
 function posedOption(params: Options, nodes: number | number[]): Option<Posed> {
   const help = "A line for each method.";
-  const switches = choicesOf(params).map(({ value, label }) => [
-    value,
-    toggleOption({ label, help, default: !String(value).startsWith("biazar") }),
-  ]);
+  const methods = choicesOf(params);
+  const usual = methods.map(({ value }) => value).filter((value) => !String(value).startsWith("biazar"));
   const kept = Object.entries(params).filter(([name]) => !["method", "k", "rivals"].includes(name));
   return groupOption(
     { label: "Problem", help: "What is solved at each k.", common: true },
@@ -37,7 +35,7 @@ function posedOption(params: Options, nodes: number | number[]): Option<Posed> {
       ...Object.fromEntries(kept),
       nodes: { ...params.nodes, default: nodes },
       source: { ...params.source, common: false },
-      methods: groupOption({ label: "Methods", help }, Object.fromEntries(switches)),
+      methods: switchesOption({ label: "Methods", help }, methods, usual),
     },
   ) as Option<Posed>;
 }

@@ -13,7 +13,7 @@ import "./course.css";
 
 const LEAD =
   "What a grid does to a wave, from the first difference formula to shocks and turbulence. In each lesson you " +
-  "predict, try it on a live solver, and then read why. You need Taylor series, complex numbers and about ten minutes.";
+  "predict, try it on a live solver, and then read why. You need Taylor series, complex numbers and about ten minutes a lesson.";
 
 export default function CoursePage(): ReactElement {
   const progress = useProgress();

@@ -6,12 +6,11 @@ import { formatNumber } from "../../figures/notation.ts";
 import { goalCell, type Condition } from "../../notebook/cells/tasks/goal.ts";
 import type { Cell } from "../../notebook/document.ts";
 import type { PanelProps } from "../cells/panels.ts";
-import { OptionControl } from "../controls/OptionControl.tsx";
-import { writeVariable } from "../store/edits.ts";
 import { fieldsOf } from "../store/fields.ts";
-import { edit, useNotebook } from "../store/notebook.ts";
+import { useNotebook } from "../store/notebook.ts";
 import { Notation } from "../text/Notation.tsx";
 import { GoalEditor } from "./editors.tsx";
+import Levers from "./Levers.tsx";
 import { markDone } from "./progress.ts";
 import { Task, Verdict } from "./Task.tsx";
 import { useTask } from "./use-task.ts";
@@ -22,35 +21,10 @@ function rangeOf({ min, max }: Condition): string {
   return least ? `at least ${least}` : most ? `at most ${most}` : "";
 }
 
-/** The variables that the measure's options read, so that the goal can be played where it stands. */
-function Levers({ measure }: { measure: Cell }): ReactElement {
-  const variables = useNotebook((state) => state.notebook.variables);
-  return (
-    <div className="levers">
-      {fieldsOf(measure, variables).map(
-        ({ path, option, value, variable }) =>
-          variable !== undefined && (
-            <span className="field" key={path.join()} data-type={option.control.type}>
-              <span className="field-label">
-                <Notation text={option.label} />
-              </span>
-              <OptionControl
-                option={option}
-                value={value}
-                onChange={(next) =>
-                  edit((notebook) => writeVariable(notebook, variable, next), `$${variable}`)
-                }
-              />
-            </span>
-          ),
-      )}
-    </div>
-  );
-}
-
 export default function GoalPanel(props: PanelProps): ReactElement {
   const { cell, runner } = props;
   const [task, write] = useTask(goalCell, props);
+  const variables = useNotebook((state) => state.notebook.variables);
   const result = useStore(runner.store, (state) => (state.fault ? undefined : state.result));
   const { met = [], reached = [] } = (result?.values ?? {}) as {
     met?: boolean[];
@@ -67,7 +41,7 @@ export default function GoalPanel(props: PanelProps): ReactElement {
   const editor = task && <GoalEditor task={task} write={write} paths={paths} />;
   return (
     <Task runner={runner} task={task} explained={right} editor={editor}>
-      {task && <Levers measure={task.measure as Cell} />}
+      <div className="levers">{task && <Levers fields={fieldsOf(task.measure as Cell, variables)} />}</div>
       <ul className="conditions">
         {task?.conditions.map((condition, index) => (
           <li key={index} data-met={met[index]}>

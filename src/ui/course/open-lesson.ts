@@ -15,6 +15,7 @@ export default async function openLesson(id: string): Promise<Notebook> {
       id,
       lessons.map((known) => known.id),
     );
-  await declareAll();
+  // With its heading at hand, the lesson does not open on a blank.
+  await Promise.all([declareAll(), import("./LessonPanel.tsx")]);
   return withAnswers(notebookOf(lesson), id, useProgress.getState());
 }

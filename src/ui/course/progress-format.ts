@@ -34,7 +34,7 @@ export function taskName({ name, kind }: Cell): string {
   return typeof name === "string" ? name : kind;
 }
 
-export function markOf(progress: Progress, lesson: string, task: Cell): Mark | undefined {
+function markOf(progress: Progress, lesson: string, task: Cell): Mark | undefined {
   return own(own(progress, lesson) ?? {}, taskName(task));
 }
 

@@ -46,7 +46,10 @@ export const checks: LessonChecks = {
     states("proportional to $h^4$", inflow.grounds("order.0")),
     states("from 6.0 to 4.0", periodic.grounds("order.0"), inflow.grounds("order.0")),
     states("a closure of sixth order", endOrder(sixth)),
-    holds("`C6-AC6`", async (end, next) => end === next && end === Math.round(await endOrder(sixth).value())),
+    holds(
+      "`C6` and `AC6`",
+      async (end, next) => end === next && end === Math.round(await endOrder(sixth).value()),
+    ),
     holds(
       "however short the step",
       async () => (await closed("C6-AC6", 0.05).result()).status === "diverged",
@@ -69,7 +72,7 @@ export const checks: LessonChecks = {
     holds("damps it as it is born", async () => (await echo("ud3").value("maxAbs")) < 1e-6),
     states("a row of first order", endOrder({ id: "cd2", closure: "explicit1" })),
     holds(
-      "`compact4`",
+      "Compact order-4",
       async (order) => order === Math.round(await endOrder({ id: "lele6", closure: "compact4" }).value()),
     ),
     holds(

@@ -69,7 +69,8 @@ Order describes what a formula does to smooth waves. Stability depends on what i
     }),
     text`
 **Try it.** With ends, the line's natural shapes are no longer sine waves but the eigenvectors of its matrix. Each varies
-as $e^{\lambda t}$, and each dot below is one $\lambda\,\Delta t$. Open the scheme's card, the book beside its name, and change its closure to ‹C6-AC6›.
+as $e^{\lambda t}$, and each dot below is one $\lambda\,\Delta t$. Open the scheme's card, the book beside its name.
+Set its closure to *Gaitonde–Visbal*, and the rows that then appear to ‹C6› and ‹AC6›.
 Watch the dots and the run, and then try to save the run with a smaller $N_c$.`,
     { kind: "spectrum", title: "The modes of the line", scheme: "$scheme", cfl: "$cfl", nodes: 41 },
     {
@@ -85,7 +86,7 @@ Watch the dots and the run, and then try to save the run with a smaller $N_c$.`,
 At the inflow a closure can only look downstream. That is upwinding in reverse, and it feeds short waves where upwinding
 would damp them. If it feeds them faster than they get away, a mode grows: here with $\mathrm{Re}\,\lambda = 0.199\,c/h$.
 
-The time step is nowhere in that rate, so no step can cure it. And $h$ is below the line, so a finer grid blows up
+The time step is nowhere in that rate, so no step can cure it. And the rate is inversely proportional to $h$, so a finer grid blows up
 *sooner*. This is why closures of modest order are so common.`,
     question({
       name: "exit",
@@ -103,7 +104,8 @@ A smooth wave cannot run upstream, on the grid or off it. But the last lesson me
       `,
     }),
     text`
-**Try it.** In the cell's settings, raise the end time to 0.5, and watch the hump leave. Then change the scheme to ‹ud3›.`,
+**Try it.** In the cell's settings, raise the end time to 0.5, and watch the hump leave. The *Error* tab magnifies what is left.
+Then change the scheme to ‹ud3›.`,
     {
       kind: "run",
       title: "A hump goes out",
@@ -149,14 +151,14 @@ The crude closure costs no order at all. It only makes the echo louder.
     exercise({
       name: "slow-fuse",
       prompt: md`
-The closure ‹compact4› makes ‹lele6› more accurate in the run "A wave comes in", yet it has a growing mode. On those
+The closure _Compact order-4_ makes ‹lele6› more accurate in the run "A wave comes in", yet it has a growing mode. On those
 41 nodes, how many crossings of the line does that mode need to grow tenfold?
       `,
       measure: { kind: "spectrum", scheme: { id: "lele6", closure: "compact4" }, nodes: 41 },
       value: "log(10)/(40 maxRealPart)",
       tolerance: 0.3,
       hint: md`
-Choose that closure, and read $\mathrm{Re}\,\lambda$ beneath the modes. A crossing takes $40\,h/c$.
+Choose that closure on the scheme's card, and read $\mathrm{Re}\,\lambda$ beneath the modes. A crossing takes $40\,h/c$.
       `,
       explanation: md`
 A short test would have chosen this closure, and a long run would have failed with it. Look at the eigenvalues first.

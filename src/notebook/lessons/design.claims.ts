@@ -50,7 +50,7 @@ export const checks: LessonChecks = {
     states("grow by 70%", growth),
     states("settle for fourth order", rivals("order.0")),
     holds("`order 4`", (order) => isSet(lesson, "wide", `order ${order}\\n`)),
-    holds("up to 1.57", async (band) => {
+    holds("band, to 1.57", async (band) => {
       const { values } = await seen(lesson, "Least error over a band", { variables: { band } }).result();
       const optimised = computed({ kind: "wavenumber", schemes: ["best"] }, "re.0", {
         kind: "scheme",

@@ -54,7 +54,8 @@ You move the extra node to the right side instead. The order is the same, and so
 The leading error has the same size, but the opposite sign. And this error is not one of speed.
       `,
     }),
-    text`**Try it.** Change ‹f[-2]› to ‹f[2]›. Look at the run, and at the imaginary part here. Then change it back.`,
+    text`**Try it.** In ‹mine›, change ‹f[-2]› to ‹f[2]›. Look at the run, and at the *Damping* plot here, where positive values
+mean growth. Then change it back.`,
     { kind: "wavenumber", title: "Your scheme, wave by wave", schemes: ["mine", "cd4"], kh: 3.14 },
     text`
 ## Speed and damping come apart
@@ -81,7 +82,8 @@ Order is accuracy for the very longest waves, where there was accuracy to spare.
       `,
     }),
     text`
-**Try it.** The line ‹order 4› leaves one weight free, and the optimiser moves it. Slide the top of the band up to 1.57, and see
+**Try it.** The line ‹order 4› leaves one weight free. It starts where ‹cd6› has it, and the optimiser moves it.
+Slide *Up to* $kh$, the top of the band, to 1.57, and see
 where the curves cross. Then get greedy, and go further.`,
     {
       kind: "scheme",

@@ -61,7 +61,7 @@ export const checks: LessonChecks = {
     }),
     states("blows up at $t = 0.40$", steep("conservative").grounds("time")),
     states("`f8`", computed({ kind: "filter", orders: [8] }, "order.0")),
-    states("with 22%", steep("conservative", "f8").grounds("100 energyRatio")),
+    states("loses 78%", steep("conservative", "f8").grounds("100 (1 - energyRatio)")),
     // The three-point stencil damps the sawtooth at 4 nu/h².
     states("below 2.79", diffusionLimit("4 criticalDiffusionNumber")),
     holds(String.raw`\Delta t/h^2$`, async (power) => {

@@ -49,7 +49,7 @@ A central scheme finds no slope in a sawtooth. Applying it again finds no slope 
     }),
     text`
 **Try it.** This run uses a stencil made for $u_{xx}$, and the sawtooth is gone in a few steps. Open the scheme's card, the book beside its name, and set
-its second derivative to ‹twice›.`,
+its second derivative to *First derivative twice*.`,
     {
       kind: "run",
       title: "A sawtooth on a long wave",
@@ -117,7 +117,8 @@ A true front destroys energy, however small the viscosity. This method cannot, s
       `,
     }),
     text`
-**Try it.** In the cell's settings, raise the end time to 0.5. Then change the form to conservative. Last, keep that form and choose the filter ‹f8›.`,
+**Try it.** In the cell's settings, raise the end time to 0.5. Then change the form to conservative. Last, keep that form
+and choose the filter ‹f8›, in the same settings.`,
     {
       kind: "run",
       title: "Waves that steepen",
@@ -138,12 +139,12 @@ A true front destroys energy, however small the viscosity. This method cannot, s
 ## Filters
 
 The skew form keeps all its energy, as noise. The conservative form gains energy, and blows up at $t = 0.40$. With the filter
-it survives, and ends with 22% of its energy and recognisable fronts.
+it survives, with a recognisable front, and loses 78% of its energy.
 
 A *filter* multiplies each wave by a factor $T(kh)$ after every step. It removes the sawtooth outright, and thins out its
-neighbours before their products can fold back. A higher order keeps $T$ flat for longer, and a larger $\alpha$ pushes its
-fall towards the sawtooth. Move $\alpha$ and see.`,
-    { kind: "filter", title: "What a single pass keeps", orders: [2, 4, 8, 10], alpha: 0.3, kh: 1.57 },
+neighbours before their products can fold back. A higher order keeps $T$ flat for longer, and a larger $\alpha_f$ pushes its
+fall towards the sawtooth. Move $\alpha_f$ and see.`,
+    { kind: "filter", title: "What a single pass keeps", orders: [2, 4, 8, 10], alpha: "$alpha", kh: 1.57 },
     text`## Exercises`,
     exercise({
       name: "diffusion-limit",
@@ -181,7 +182,7 @@ the sawtooth and spares the wave.
         { value: "shortAmplitude", label: "Height of the sawtooth", max: 0.001 },
       ],
       hint: md`
-The filter acts at every step, so its losses compound. You need both a high order and a large $\alpha$.
+The filter acts at every step, so its losses compound. You need both a high order and a large $\alpha_f$.
       `,
       explanation: md`
 A filter's damping goes by the number of passes, not by the time. Shorten the step, and the same filter does more harm.

@@ -43,6 +43,8 @@ export const checks: LessonChecks = {
     holds(String.raw`\frac{h^2}{12}\nabla^2(`, (power, divisor, derivative) =>
       near((2 ** (derivative / 2) * 2 * 0.02 ** power) / divisor / compactError(0.02), 1, 1e-3),
     ),
+    // A node, its neighbours along each axis and those on the diagonals.
+    states("Nine-point", exact(1 + 4 + 4)),
     states("gets 527 times", orders.grounds("errors.0.2/errors.1.2")),
     states("k^2 u = 0$", exact(2), exact(0)),
     holds("always has 12 points", (points) =>
@@ -56,6 +58,14 @@ export const checks: LessonChecks = {
       "from 0.15 to 0.31 to 0.66",
       ...TONES.map((params) => seen(lesson, "A tone in a pipe", { params }).grounds("maxError")),
     ),
+    holds("grows in proportion to $k$", async () => {
+      const ks = await sweep.samples("k");
+      const drifts = await Promise.all(["order2", "order4"].map((key) => sweep.samples(`drift.${key}`)));
+      // Each grid has a whole number of cells, so the shortest line misses the rule by a few per cent.
+      return drifts.every((drift) =>
+        ks.every((k, at) => near(drift[at] / k / (drift[ks.length - 1] / ks[ks.length - 1]), 1, 0.2)),
+      );
+    }),
     states("is 1.2% too large", sweep.grounds("100 (ratio.0 - 1)")),
     states("$k = 28.27$", pipe(28).grounds("nearestResonance")),
     holds("has height 1", async (height) =>

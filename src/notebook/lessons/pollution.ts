@@ -28,7 +28,7 @@ You may add the diagonal neighbours, but reach no further. You may also use $f$ 
 No stencil so small gives $\nabla^2 u$ that well for every $u$. But it need only work for solutions of the equation.
       `,
     }),
-    text`**Try it.** Switch on the compact method beside the usual one, and compare the slopes.`,
+    text`**Try it.** In the cell's settings, under *Compare with*, switch on *Nine-point*, and compare the slopes.`,
     {
       kind: "convergence",
       title: "Poisson's equation on a square",
@@ -73,15 +73,15 @@ that slip adds up. For a method of order $p$, the phase is out by
 
 $$(k_h - k)\,L \;\propto\; kL\,(kh)^p.$$
 
-The rule of thumb fixes $kh$, and forgets $kL$. This is the *pollution effect*. Below, the grid follows the rule at every $k$. The
-phase error climbs at the same slope for each method, but a higher order starts far lower.`,
+The rule of thumb fixes $kh$, and forgets $kL$. This is the *pollution effect*. Below, the grid follows the rule at every $k$. Its
+*Phase error* grows in proportion to $k$ for each method, but a higher order starts far lower.`,
     {
       kind: "pollution",
       title: "Following the rule of thumb",
       perWavelength: 12,
-      range: [10, 100],
+      range: [10, 50],
       k: 49,
-      samples: 40,
+      samples: 100,
       line: { exact: "sin(k x)", methods: pair },
     },
     question({

@@ -37,7 +37,7 @@ A jump has no length of its own. Counted in cells, it looks the same on every gr
       `,
     }),
     text`
-**Try it.** Raise the number of nodes, and go back. Then try the scheme ‹ud1›. Last, switch on the rival ‹weno5›.`,
+**Try it.** In the cell's settings, raise the number of nodes, and go back. Then try the scheme ‹ud1›. Last, tick ‹weno5› to run it alongside.`,
     {
       kind: "run",
       title: "A square wave",
@@ -49,7 +49,7 @@ A jump has no length of its own. Counted in cells, it looks the same on every gr
     text`
 ## Godunov's barrier
 
-The wiggles get narrower, but still reach 7.5%. In a gas, such an undershoot can mean a negative pressure. With ‹ud1› there are none, but the
+The wiggles get narrower, but still reach 7.5%. In a gas, a wiggle downwards can mean a negative pressure. With ‹ud1› there are none, but the
 jump is smeared. Godunov proved that this is the whole choice: a *linear* scheme that never makes new wiggles is at most of first order.
 
 The way out is a scheme that looks at the data. ‹weno5› is ‹ud5› where the solution is smooth, but it shifts its weight away from any part of
@@ -104,7 +104,7 @@ A real viscosity would fix the thickness in metres. This one shrinks with the gr
     }),
     text`
 **Try it.** A membrane has burst between dense gas and thin. From the left you see an expansion, the *contact* between the gases, and the shock.
-Raise the number of nodes, and read the shock's thickness in the table. Then go back, and slide $C_\beta$, the strength of the viscosity, down to 0.`,
+Raise the number of nodes, and read the shock's thickness in the table as the run ends. Then go back, and slide $C_\beta$, the strength of the viscosity, down to 0.`,
     { ...tube, title: "Sod's shock tube" },
     text`
 ## Just enough viscosity

@@ -97,7 +97,7 @@ of every wave, and that is enough.
       `,
     }),
     text`
-**Try it.** Set $N_c$ to 2.9, with the slider at the top of the page or the marker on the map. The *Spectrum* tab shows the
+**Try it.** Set $N_c$ to 2.9 in the run below. The *Spectrum* tab shows the
 culprit climbing long before the solution does.`,
     {
       kind: "run",

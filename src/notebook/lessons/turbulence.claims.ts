@@ -15,6 +15,10 @@ const upwind = (scheme: string): Grounds =>
 export const checks: LessonChecks = {
   claims: [
     holds("only 16 nodes", (nodes) => isSet(lesson, "Turbulence in a box", `"nodes":${nodes},`)),
+    holds("stations 42 and 98", async (first, last) => {
+      const { values } = await modelled.result();
+      return `measuredEnergy${first}` in values && `measuredEnergy${last}` in values;
+    }),
     holds("piles up in the shortest waves", async () => {
       const spectrum = await bare.samples("spectrum");
       return spectrum.at(-1) === Math.max(...spectrum);

@@ -26,7 +26,8 @@ In turbulence, large eddies hand their energy to smaller ones, and those to smal
 reaches the end of that *cascade*. A *large-eddy simulation* computes the eddies that fit, and puts a *subgrid model* in place of the rest.
 
 The box below holds the turbulence behind a grid of bars in a wind tunnel, as Comte-Bellot and Corrsin measured it. It has only 16 nodes a side,
-so that it follows your hand. The plot is the *spectrum*: how the energy is shared among wavenumbers.`,
+so that it follows your hand. The plot is the *spectrum*: how the energy is shared among wavenumbers. The loose dots were measured
+at stations 42 and 98, counted in bar spacings downstream. The run starts at the first and should end on the next.`,
     question({
       name: "no-model",
       prompt: md`
@@ -42,7 +43,7 @@ You use exact derivatives and the true viscosity of air, and switch the model of
 The cascade still carries energy down to the smallest eddies on the grid. But those are far too large for viscosity to act on.
       `,
     }),
-    text`**Try it.** See how the run follows the measurements. Then set the model to none.`,
+    text`**Try it.** See how the run follows the measurements. Then set its subgrid model to *No model*.`,
     { ...box, title: "Turbulence in a box", scheme: "fourier", params: modelled },
     text`
 ## A drain at the end of the grid
@@ -64,8 +65,15 @@ Order promises a small error for long waves. Turbulence has plenty of energy in 
       `,
     }),
     text`
-**Try it.** This cell freezes a turbulent field, and sets each scheme's error beside the true subgrid force. Add ‹cd2› and ‹pade4›.`,
-    { kind: "les-errors", title: "Error against the subgrid force", schemes: ["fourier"], nodes: 16 },
+**Try it.** This cell freezes a turbulent field, and sets each scheme's error beside the true subgrid force. The dots are
+Smagorinsky's guess at that force. Add ‹cd2› and ‹pade4›.`,
+    {
+      kind: "les-errors",
+      title: "Error against the subgrid force",
+      schemes: ["fourier"],
+      nodes: 16,
+      model: "smagorinsky",
+    },
     text`
 ## Differencing and aliasing
 
@@ -109,7 +117,7 @@ In the last run, use ‹ud5› _and_ Smagorinsky's model. At the end, what perce
       value: "100 numericalDissipation/dissipation",
       tolerance: 2,
       hint: md`
-Open the view of the dissipation. Divide the numerical part by the total.
+Open the tab _Dissipation_, whose highest curve is the total. Divide _Numerical_ by it. The plot's table button lists their values.
       `,
       explanation: md`
 A constant that was tuned with one scheme is not right for another, which takes a different share of the work.

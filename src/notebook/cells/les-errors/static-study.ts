@@ -52,11 +52,11 @@ export async function studyFrozenField(options: LesErrorValues, context: CellCon
     { label: "True subgrid force", x: k, y: plotted(field.subgridForce), style: "exact" },
     { label: subgridModelNames[model], key: model, x: k, y: plotted(modelled), style: "points" },
   ];
-  const seriesOf = (part: ErrorPart): Series[] =>
-    [
-      ...methods.map(({ key, label }, index) => ({ key, label, x: k, y: plotted(powers[index][part]) })),
-      ...forces,
-    ].filter(({ y }) => y.some(Number.isFinite));
+  // A method with no error keeps its place, so that the other series have the same colours in every plot.
+  const seriesOf = (part: ErrorPart): Series[] => [
+    ...methods.map(({ key, label }, index) => ({ key, label, x: k, y: plotted(powers[index][part]) })),
+    ...forces.filter(({ y }) => y.some(Number.isFinite)),
+  ];
   const shown = errorParts.flatMap(seriesOf).flatMap(({ y }) => [...y].filter(Number.isFinite));
   const top = 2 * Math.max(...shown);
   const range = [Math.max(Math.min(...shown) / 2, top * 1e-7), top] as const;

@@ -65,10 +65,15 @@ function report({ modes, spectra }: BoxMarch, stations: experiment.Station[]): O
     [`measuredEnergy${station}`, theirs] as const,
   ]);
   const { station, ours, theirs } = reached[reached.length - 1];
+  const kept = (now: number, first: number): string => `${Math.round((100 * now) / first)}%`;
+  const shares =
+    reached.length > 1
+      ? ` The run has kept ${kept(ours, reached[0].ours)} of its energy, and the tunnel ${kept(theirs, reached[0].theirs)}.`
+      : "";
   return {
     values: finiteOrNull(Object.fromEntries(energies)),
     data: Object.fromEntries(reached.map((at) => [`spectrum${at.station}`, at.spectrum])),
-    summary: `At $t U_0/M$ = ${station} the resolved energy is ${formatNumber(ours, 3)} cm²/s², against ${formatNumber(theirs, 3)} measured.`,
+    summary: `At $t U_0/M$ = ${station} the resolved energy is ${formatNumber(ours, 3)} cm²/s², against ${formatNumber(theirs, 3)} measured.${shares}`,
     figures: [
       stationsFigure(
         modes,

@@ -56,6 +56,8 @@ describe("the image", () => {
     expect(all.values.sources).toEqual([100, 300]);
     expect(all.figures.map(({ id }) => id)).toEqual(["model", "wavefield", "gather", "image 0"]);
     expect(reports[0].figures?.[3].title).toMatch(/0 of 2 shots/);
+    const early = reports.findLast(({ figures }) => figures?.[3].title.includes("0 of 2"))?.figures?.[1];
+    expect(early?.kind === "map" && early.values.some((value) => Math.abs(value) > 1e-3)).toBe(true);
   });
 
   it("is the same from a matrix as from its formula", async () => {

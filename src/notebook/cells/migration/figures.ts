@@ -51,9 +51,11 @@ export function wavefieldTitle(time: number): string {
   return `Wavefield at $t$ = ${formatNumber(time, 3)} s`;
 }
 
-/** By then the first echoes are on their way up. */
+/** By this share of a shot's time, the first echoes are on their way up. */
+export const STILL: number = 0.35;
+
 export function stillOf({ snapshots }: Shot): Snapshot {
-  return snapshots[Math.floor(0.35 * snapshots.length)];
+  return snapshots[Math.floor(STILL * snapshots.length)];
 }
 
 /** What is not known yet is left blank, so that the figures keep their places as the shots come in. */
@@ -62,10 +64,10 @@ export function figuresOf(
   shot?: Shot,
   images: Float64Array[] = [],
   count: number = 0,
+  still: Snapshot | undefined = shot && stillOf(shot),
 ): MapFigure[] {
   const { x, schemes, steps, dt, fired, shown } = plan;
   const blank = new Float32Array(plan.model.velocity.length);
-  const still = shot && stillOf(shot);
   const field = still?.field ?? blank;
   const traces = shot?.gather ?? new Float32Array((steps + 1) * x.length);
   const times = Float64Array.from({ length: steps + 1 }, (_, level) => level * dt);
@@ -73,7 +75,7 @@ export function figuresOf(
     ...section(
       plan,
       "gather",
-      `Gather of shot ${shown + 1}, less the direct wave`,
+      `Gather of shot ${shown + 1}, ${shot ? "less the direct wave" : "not yet recorded"}`,
       traces,
       clippedScale("$V$", traces),
     ),

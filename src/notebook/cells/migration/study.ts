@@ -10,14 +10,16 @@ import {
   type Shot,
   type Snapshot,
   type Tick,
+  waveOf,
 } from "../../../problems/waves/shear/migration/shot.ts";
 import type { CellContext, CellOutput } from "../../cell.ts";
 import { finite, keysOf } from "../analysis-parts.ts";
-import { figuresOf, stillOf } from "./figures.ts";
+import { figuresOf, STILL, stillOf } from "./figures.ts";
 import type { MigrationValues } from "./options.ts";
 import { type Plan, planOf } from "./plan.ts";
 
 const SLICE_MILLISECONDS = 8;
+const DRAFT_MILLISECONDS = 80;
 /** What the shots that are under way may store between them. */
 const MOST_ROUND_BYTES = 2 ** 29;
 const MOST_AT_ONCE = 8;
@@ -136,7 +138,28 @@ async function migrateInRounds(
   }
 }
 
-export function migrate(options: MigrationValues, context: CellContext): Promise<CellOutput> {
+/** Shows the first wave on its way down, so that there is something to see before a whole shot is in. */
+async function preview(plan: Plan, { host }: CellContext): Promise<void> {
+  const last = Math.ceil(STILL * plan.steps);
+  let [sliceEnd, nextDraft] = [0, 0];
+  try {
+    for (const snapshot of waveOf(plan, plan.sources[plan.shown])) {
+      if (snapshot.step === last || performance.now() >= nextDraft) {
+        host.report?.({ progress: 0, figures: figuresOf(plan, undefined, [], 0, snapshot) });
+        nextDraft = performance.now() + DRAFT_MILLISECONDS;
+      }
+      if (snapshot.step === last) return;
+      if (performance.now() < sliceEnd) continue;
+      await host.breathe?.();
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    }
+  } catch (error) {
+    // The shot itself will diverge too, and say why.
+    if (!(error instanceof Divergence)) throw error;
+  }
+}
+
+export async function migrate(options: MigrationValues, context: CellContext): Promise<CellOutput> {
   const plan = planOf(options, context);
   const { host } = context;
   host.report?.({
@@ -144,5 +167,6 @@ export function migrate(options: MigrationValues, context: CellContext): Promise
     warnings: plan.warnings,
     ...(host.wantsFrames && { figures: figuresOf(plan) }),
   });
+  if (host.wantsFrames) await preview(plan, context);
   return plan.fired.length === 1 ? migrateHere(plan, context) : migrateInRounds(plan, options, context);
 }

@@ -87,9 +87,48 @@ function receiverForcing(survey: Survey, source: number, gather: Float64Array): 
   };
 }
 
+/** Each level after the first, with its field. Throws `Divergence` if the run blows up. */
+function* levelsOf(
+  survey: Survey,
+  medium: Medium,
+  scheme: Scheme,
+  forcing: Forcing,
+): Generator<[number, Float64Array]> {
+  const { order, dt, steps } = survey;
+  const workspace = createWorkspace(workspaceFor(medium));
+  try {
+    const stepping = { scheme, order, dt };
+    const propagator = new Propagator(medium, stepping, workspace);
+    for (let level = 0; level < steps; level++) {
+      propagator.step(level, forcing);
+      // In two dimensions the source's wave is of order 1 at most.
+      if (!(maxNorm(propagator.current) < GROWTH_LIMIT)) {
+        throw blowUp(instabilityOf(medium, stepping)?.cause ?? UNFORESEEN);
+      }
+      yield [level + 1, propagator.current];
+    }
+  } finally {
+    workspace.dispose();
+  }
+}
+
+/** The wave that a shot sends into the true model, level by level. Throws `Divergence` if it blows up. */
+export function* waveOf(survey: Survey, column: number): Generator<Snapshot> {
+  const { model, schemes, row, frequency, dt } = survey;
+  const field = new Float32Array(model.velocity.length);
+  for (const [step, padded] of levelsOf(
+    survey,
+    model,
+    schemes[0],
+    pointSource(model, [column, row], frequency, dt),
+  )) {
+    yield { time: step * dt, step, field: crop(model, padded, field) };
+  }
+}
+
 /** Throws `Divergence` if a run blows up. */
 export async function shoot(survey: Survey, column: number, tick: Tick): Promise<Shot> {
-  const { model, background, schemes, order, dt, steps, stride, row, frequency } = survey;
+  const { model, background, schemes, dt, steps, stride, row, frequency } = survey;
   const [columns] = model.shape;
   const size = model.velocity.length;
   const allSteps = (1 + 2 * schemes.length) * steps;
@@ -101,22 +140,10 @@ export async function shoot(survey: Survey, column: number, tick: Tick): Promise
     forcing: Forcing,
     observe: (level: number, field: Float64Array) => void,
   ): Promise<void> {
-    const workspace = createWorkspace(workspaceFor(medium));
-    try {
-      const stepping = { scheme, order, dt };
-      const propagator = new Propagator(medium, stepping, workspace);
-      for (let level = 0; level < steps; level++) {
-        propagator.step(level, forcing);
-        // In two dimensions the source's wave is of order 1 at most.
-        if (!(maxNorm(propagator.current) < GROWTH_LIMIT)) {
-          throw blowUp(instabilityOf(medium, stepping)?.cause ?? UNFORESEEN);
-        }
-        observe(level + 1, propagator.current);
-        const waiting = tick(++done / allSteps);
-        if (waiting) await waiting;
-      }
-    } finally {
-      workspace.dispose();
+    for (const [level, field] of levelsOf(survey, medium, scheme, forcing)) {
+      observe(level, field);
+      const waiting = tick(++done / allSteps);
+      if (waiting) await waiting;
     }
   }
 

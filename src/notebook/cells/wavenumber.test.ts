@@ -50,7 +50,7 @@ describe("an independent calculation of the schemes in Sagaut et al.", () => {
   it("agrees on the anti-diffusion beside the inflow, and warns of it", () => {
     const { values, warnings } = run({ schemes: ["zhong5", "lele6", "oucs3"], node: 2 });
     expectNear(values.maxIm, [1.209, 0.803, 0.367], 1e-3);
-    expect(warnings).toHaveLength(3);
+    expect(warnings).toEqual([expect.stringMatching(/^Zhong 5.*, Lele 6.* and OUCS3.* are anti-diffusive/)]);
   });
 
   it("agrees on second derivatives", () => {

@@ -141,10 +141,18 @@ function summarise({ label, onePercent, qWaves }: Resolution, derivative: 1 | 2)
     : `${resolution} in the second derivative.`;
 }
 
-function warningsOf({ label, re, im }: Resolution, { derivative, mirrored }: SymbolOptions): string[] {
+function amplifies({ re, im }: Resolution, { derivative, mirrored }: SymbolOptions): boolean {
   const [lowest, highest] = extentOf([derivative === 1 ? im : re]);
   const gain = derivative === 2 || mirrored ? -lowest : highest;
-  return gain > ANTI_DIFFUSION ? [`${label} is anti-diffusive here: it amplifies some waves.`] : [];
+  return gain > ANTI_DIFFUSION;
+}
+
+function warningsOf(studies: Resolution[], request: SymbolOptions): string[] {
+  const labels = studies.filter((studied) => amplifies(studied, request)).map(({ label }) => label);
+  if (labels.length === 0) return [];
+  const fault =
+    labels.length > 1 ? "are anti-diffusive here: they amplify" : "is anti-diffusive here: it amplifies";
+  return [`${new Intl.ListFormat("en-GB").format(labels)} ${fault} some waves.`];
 }
 
 function outputOf(options: ValuesOf<WavenumberOptions>, context: CellContext, guests: Subject[]): CellOutput {
@@ -153,7 +161,7 @@ function outputOf(options: ValuesOf<WavenumberOptions>, context: CellContext, gu
   const schemes = options.schemes.map((choice) => resolveScheme(choice, context.schemes));
   const khs = evenlySpaced(ALL_WAVES, SAMPLE_COUNT);
   const studies = keysOf(schemes).map((key, index) => study(schemes[index], key, request, khs, kh));
-  const warnings = studies.flatMap((studied) => warningsOf(studied, request));
+  const warnings = warningsOf(studies, request);
   if (derivative === 1 && !request.line)
     studies.push(...guests.map((guest) => resolutionOf(guest, 1, khs, kh)));
   else if (guests.length > 0)

@@ -28,7 +28,7 @@ export function describeInstability({ cfl, limit, wave, absG }: Growth, outlook:
   const diagnosis = `${fault}: the wave at $kh$ = ${wave} grows ${growth} a step.`;
   const remedy = limit
     ? "Lower $N_c$ below the limit."
-    : "Choose another integrator, such as rk4, or scheme.";
+    : "Choose another scheme or integrator: short steps of rk4 hold any scheme that is not anti-diffusive.";
   return { warning: `${diagnosis} ${outlook}`, cause: plainText(`${diagnosis} ${remedy}`) };
 }
 

@@ -23,6 +23,12 @@ function Excerpt({ place: { text, start, end } }: { place: Place }): ReactElemen
   );
 }
 
+/** A divergence is told in plain text, for a terminal too. Its one symbol is typeset here, and users' names are not. */
+function Cause({ text }: { text: string }): ReactElement {
+  const parts = text.split(/\b(N_c)\b/);
+  return <>{parts.map((part, index) => (index % 2 ? <Notation key={index} text="$N_c$" /> : part))}</>;
+}
+
 interface FaultProps {
   fault: NonNullable<CellState["fault"]>;
   /** It may change at every keystroke, and its cell announces it once it has settled. */
@@ -34,7 +40,7 @@ export function Fault({ fault, quiet }: FaultProps): ReactElement {
     <div className={`message ${fault.status}`} role="alert" aria-live={quiet ? "off" : "polite"}>
       <CircleAlert size={15} aria-hidden="true" />
       <div>
-        {fault.message}
+        {fault.status === "diverged" ? <Cause text={fault.message} /> : fault.message}
         {fault.place && <Excerpt place={fault.place} />}
       </div>
     </div>

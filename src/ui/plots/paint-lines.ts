@@ -85,8 +85,14 @@ function wiggly({ y }: Series, { y: scale }: Viewport): boolean {
   return turns > 30;
 }
 
-export function paintSeries(surface: Surface, series: readonly Series[], strokes: readonly Stroke[]): void {
-  const { context, viewport } = surface;
+/** On a map, whose colours may be their own, points stand on a halo. */
+export function paintSeries(
+  surface: Surface,
+  series: readonly Series[],
+  strokes: readonly Stroke[],
+  onMap: boolean,
+): void {
+  const { context, viewport, palette } = surface;
   // The exact line lies beneath all, and the first series on top.
   const order = series.map((_, index) => index).reverse();
   order.sort((a, b) => Number(series[b].style === "exact") - Number(series[a].style === "exact"));
@@ -103,13 +109,19 @@ export function paintSeries(surface: Surface, series: readonly Series[], strokes
       context.stroke();
     }
     if (style !== "points" && style !== "line-points") continue;
-    context.beginPath();
-    x.forEach((value, point) => {
-      const [px, py] = [viewport.x.toPixel(value), viewport.y.toPixel(y[point])];
-      context.moveTo(px, py);
-      context.arc(px, py, large ? 6.5 : x.length > 150 ? 1.8 : 3, 0, 2 * Math.PI);
-    });
-    context.fill();
+    const radius = large ? 6.5 : x.length <= 150 ? 3 : onMap ? 2.5 : 1.8;
+    const dots = (size: number, fill: string): void => {
+      context.fillStyle = fill;
+      context.beginPath();
+      x.forEach((value, point) => {
+        const [px, py] = [viewport.x.toPixel(value), viewport.y.toPixel(y[point])];
+        context.moveTo(px, py);
+        context.arc(px, py, size, 0, 2 * Math.PI);
+      });
+      context.fill();
+    };
+    if (onMap) dots(radius + 1.5, palette.paper);
+    dots(radius, colour);
   }
 }
 

@@ -19,7 +19,7 @@ export function paintVectors(
 ): void {
   if (figure.kind === "map" && !draft) paintContours(surface, figure);
   if (figure.kind === "lines") for (const band of figure.bands ?? []) paintBand(surface, band);
-  paintSeries(surface, figure.series, strokes);
+  paintSeries(surface, figure.series, strokes, figure.kind === "map");
   for (const guide of figure.guides ?? []) paintGuide(surface, guide);
 }
 

@@ -38,7 +38,7 @@ test("a scheme from a paper is solved, charted, raced, renamed and exported", as
   await page.keyboard.press("Escape");
   await button(cell, "Maps").click();
   await expect(cellOf(page, "gsa").last()).toBeInViewport({ ratio: 0.9 });
-  await button(cell, "Race against lele6").click();
+  await button(cell, "Race against Lele 6").click();
   await type(cell.getByLabel("Scheme name"), "paper");
   await settle(page);
   for (const kind of ["gsa", "run"]) {

@@ -21,14 +21,14 @@ const MEANINGS = [
     "Re $k_{eq}h$ against $kh$, both from 0 to $π$, and cut off above. The exact derivative is the diagonal. The dashed curve is the damping, −Im $k_{eq}h$.",
   ],
   [
+    "Critical $N_c$",
+    "The largest Courant number up to which no wave grows with the chosen integrator. A closure can lower it.",
+  ],
+  [
     "Points",
     "The points per wavelength from which Re $k_{eq}/k$ stays within 1% or 0.1% of 1. Damping is not counted, which flatters an upwind scheme.",
   ],
   ["q-wave onset", "The $kh$ at which the group velocity first turns negative, as $N_c$ tends to 0."],
-  [
-    "Critical $N_c$",
-    "The largest Courant number up to which no wave grows with the chosen integrator. A closure can lower it.",
-  ],
   [
     "Cost",
     "Multiply-adds for a derivative at one node: one for each term of the scheme's relations, on both sides, since a factored band takes one for each diagonal. A combined scheme's count includes the higher derivatives that it also gives. Fourier's is 5 log₂ $N$, for two transforms of $N$ = 256 nodes. It is a count, not a time.",

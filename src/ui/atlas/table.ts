@@ -19,15 +19,15 @@ const points = (value: number | null): string => value?.toFixed(2) ?? "∞";
 
 export const columns: readonly Column[] = [
   { key: "order", label: "Order", unit: "formal", show: (order) => formatNumber(order ?? Infinity) },
-  { key: "pointsForOnePercent", label: "Points, 1%", unit: "per wavelength", show: points },
-  { key: "pointsForTenthPercent", label: "Points, 0.1%", unit: "per wavelength", show: points },
-  { key: "qWaveOnset", label: "q-wave onset", unit: "$kh$", show: (kh) => kh?.toFixed(3) ?? "none" },
   {
     key: "criticalCfl",
     label: "Critical $N_c$",
     unit: "",
     show: (cfl) => (cfl === 0 ? "unstable" : (cfl?.toFixed(3) ?? "no limit")),
   },
+  { key: "pointsForOnePercent", label: "Points, 1%", unit: "per wavelength", show: points },
+  { key: "pointsForTenthPercent", label: "Points, 0.1%", unit: "per wavelength", show: points },
+  { key: "qWaveOnset", label: "q-wave onset", unit: "$kh$", show: (kh) => kh?.toFixed(3) ?? "none" },
   { key: "cost", label: "Cost", unit: "per node", show: (cost) => formatNumber(cost ?? NaN) },
 ];
 

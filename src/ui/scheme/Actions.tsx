@@ -67,7 +67,7 @@ export function Actions({ name, index, details }: Props): ReactElement {
         title={unrunnable ?? "Add a run of both schemes, side by side"}
         onClick={race}
       >
-        <Flag size={14} aria-hidden="true" /> Race against {RIVAL}
+        <Flag size={14} aria-hidden="true" /> Race against Lele 6
       </button>
       <Popover
         label="Export code"

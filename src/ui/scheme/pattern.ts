@@ -27,7 +27,7 @@ export function offsetsOf({ staggered }: Pattern, row: number): number[] {
 }
 
 /** A derivative's own node is always in. Symmetry settles whether f at that node is. */
-export function isFixed(pattern: Pattern, row: number, offset: number): boolean {
+function isFixed(pattern: Pattern, row: number, offset: number): boolean {
   return offset === 0 && (row > 0 || pattern.symmetric);
 }
 

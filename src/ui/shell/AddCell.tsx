@@ -5,10 +5,10 @@ import { Menu, type MenuItem } from "../controls/Menu.tsx";
 import { addCell } from "../store/additions.ts";
 import { declareAll, useDeclared } from "../store/declared.ts";
 
-/** Kinds that no group lists join the last. */
+/** Kinds that no group lists join those that write and import. */
 const GROUPS: Record<string, string[]> = {
   Design: ["scheme", "optimise", "tableau", "advisor"],
-  Analyse: [
+  "Analyse a scheme": [
     "wavenumber",
     "gsa",
     "diffusion",
@@ -17,6 +17,9 @@ const GROUPS: Record<string, string[]> = {
     "n-mode",
     "spectrum",
     "filter",
+  ],
+  Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
+  "Analyse a problem": [
     "arakawa",
     "jacobian",
     "fronts-stability",
@@ -27,16 +30,15 @@ const GROUPS: Record<string, string[]> = {
     "shock-sensors",
     "sensor-limiter",
   ],
-  Compute: ["run", "convergence", "bifurcation", "migration", "tridiagonal", "benchmark"],
-  Teach: ["question", "exercise", "goal", "lesson"],
   "Write and import": ["text", "data", "script"],
+  Teach: ["question", "exercise", "goal", "lesson"],
 };
 
 function groupsOfKinds(): MenuItem[][] {
   const listed = Object.values(GROUPS).flat();
   const others = cellKinds.map(({ kind }) => kind).filter((kind) => !listed.includes(kind));
-  return Object.values(GROUPS).map((kinds, index, all) =>
-    [...kinds, ...(index === all.length - 1 ? others : [])]
+  return Object.values(GROUPS).map((kinds) =>
+    [...kinds, ...(kinds.includes("text") ? others : [])]
       .flatMap((wanted) => cellKinds.filter(({ kind }) => kind === wanted))
       .map(({ kind, name, purpose }) => ({
         label: name,

@@ -9,6 +9,8 @@ import { useNotebook } from "../store/notebook.ts";
 const Citations = lazy(() => import("../export/Citations.tsx"));
 const QrCode = lazy(() => import("../export/QrCode.tsx"));
 
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
 function shareables(): { link: string; frame: string } | { message: string } {
   const { notebook } = useNotebook.getState();
   try {
@@ -71,6 +73,12 @@ function SharePanel(): ReactElement {
           ? "Paste it into your page's HTML. It shows the cells and their controls, live, and stores nothing."
           : `The link holds the whole notebook, in ${made.link.length.toLocaleString("en-US")} characters. Nothing is uploaded.`}
       </p>
+      {LOOPBACK.test(location.hostname) && (
+        <p className="purpose">
+          This address leads to your own machine. To send the notebook elsewhere, put the app on a host, or
+          save a file under Notebooks.
+        </p>
+      )}
       <div className="button-row">
         <button type="button" className="button" onClick={() => setEmbedding(!embedding)}>
           {embedding ? <Link size={14} aria-hidden="true" /> : <Code size={14} aria-hidden="true" />}

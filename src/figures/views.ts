@@ -117,22 +117,35 @@ function spaceTime(film: Film, view: SpaceTimeView, index: number): MapFigure[] 
   }));
 }
 
+/** More tracks than these do not fit side by side next to a plot. */
+const MOST_TRACK_COLUMNS = 3;
+
 function readout(film: Film, view: ReadoutView, index: number): TableFigure {
-  const rows = film.tracks.flatMap((track, number) => {
-    const { scalars } = film.frames[index][number];
-    return view.rows.map((row) => ({
-      key: film.tracks.length > 1 ? track.key : undefined,
-      cells: [
-        row.label ?? track.label,
-        ...row.scalars.map((name) =>
-          view.counts?.includes(name)
-            ? formatNumber(Math.round(scalars[name]))
-            : formatReading(scalars[name] ?? NaN, view.digits),
-        ),
-      ],
+  const { tracks } = film;
+  const table = { kind: "table", id: view.id, title: view.title } as const;
+  const readings = (row: ReadoutView["rows"][number], track: number): string[] => {
+    const { scalars } = film.frames[index][track];
+    return row.scalars.map((name) =>
+      view.counts?.includes(name)
+        ? formatNumber(Math.round(scalars[name]))
+        : formatReading(scalars[name] ?? NaN, view.digits),
+    );
+  };
+  // A list of measures is compared best with a column for each track.
+  const listed = view.columns.join() === "Value" && view.rows.length > 1;
+  if (listed && tracks.length > 1 && tracks.length <= MOST_TRACK_COLUMNS) {
+    const rows = view.rows.map((row) => ({
+      cells: [row.label ?? "", ...tracks.flatMap((_, track) => readings(row, track))],
     }));
-  });
-  return { kind: "table", id: view.id, title: view.title, columns: ["", ...view.columns], rows };
+    return { ...table, columns: ["", ...tracks.map(({ label }) => label)], rows };
+  }
+  const rows = tracks.flatMap(({ key, label }, track) =>
+    view.rows.map((row) => ({
+      key: tracks.length > 1 ? key : undefined,
+      cells: [row.label ?? label, ...readings(row, track)],
+    })),
+  );
+  return { ...table, columns: ["", ...view.columns], rows };
 }
 
 export function viewFigures(film: Film, view: View, index: number): Figure[] {

@@ -24,4 +24,6 @@ test("every preset is named as itself, also after a trip through a link", () => 
 test("a cell that has left its preset has no name", () => {
   const { cells, variables } = presetNotebook("gsa.pade");
   expect(nameOf({ cells: [{ ...cells[0], integrator: "euler" }], variables })).toBe("gsa.undefined");
+  const les = { kind: "run", problem: "box-les", params: { model: "smagorinsky", nodes: 16 } };
+  expect(nameOf({ cells: [les], variables })).toBe("box-les.undefined");
 });

@@ -26,9 +26,17 @@ function nearest<P>(presets: P[], optionsOf: (preset: P) => object, fields: read
   return presets[distances.indexOf(Math.min(...distances))];
 }
 
-/** A problem's preset is kept by a change of scheme, integrator or view, which only tell like presets apart. */
+/** It outlasts a change of view, and of a scheme that it does not name. One with no params is the problem as it comes. */
 export function problemPresetOf(presets: readonly Preset[], fields: readonly Field[]): Preset | undefined {
-  const agreeing = presets.filter(({ params }) => holds({ params }, fields));
+  const untouched =
+    departures(
+      {},
+      fields.filter(({ path }) => path[0] === "params"),
+    ) === 0;
+  const agreeing = presets.filter(
+    ({ params, scheme }) =>
+      holds({ params, scheme }, fields) && (untouched || Object.keys(params).length > 0),
+  );
   return nearest(agreeing, (preset) => preset, fields);
 }
 

@@ -5,9 +5,5 @@ import { leversOf } from "./levers-of.ts";
 test("a cell's levers are the variables that it is tied to or names, each once", () => {
   const variables = { step: 0.5, m: 2, s: 1, idle: 3 };
   const cell = { kind: "run", params: { initial: "cos(2m x) + m step", cfl: "$step", endTime: "$missing" } };
-  const levers = leversOf(fieldsOf(cell, variables), variables);
-  expect(levers.map(({ name, reader }) => [name, reader?.label])).toEqual([
-    ["step", "$N_c$"],
-    ["m", undefined],
-  ]);
+  expect(leversOf(fieldsOf(cell, variables), variables)).toEqual(["step", "m"]);
 });

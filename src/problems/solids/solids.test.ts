@@ -5,7 +5,8 @@ import { resolveScheme } from "../../schemes/choice.ts";
 import { resolveIntegrator } from "../../time/catalogue.ts";
 import { maxNorm } from "../norms.ts";
 import { impact1d } from "./impact/problem.ts";
-import { impactCase, start } from "./impact/solver.ts";
+import { impactCase } from "./impact/case.ts";
+import { start } from "./impact/solver.ts";
 import type { Formulation } from "./model/material.ts";
 import { type SolidCase, solidSolver } from "./model/solver.ts";
 
@@ -39,10 +40,16 @@ function run(params: JsonObject, formulation: Formulation = "mixture", change = 
 const gap = (field: Float64Array, other: (node: number) => number) =>
   maxNorm(field.map((value, node) => value - other(node)));
 
-describe.each(["mixture", "per-material"] as const)("%s", (formulation) => {
+describe.each([
+  ["mixture", "temperature"],
+  ["per-material", "temperature"],
+  ["mixture", "strain"],
+] as const)("%s, at one %s", (formulation, mixing) => {
+  const impact = { ...unlike, mixing };
+
   test.each([0, 0.4])("two bodies that both move at %d feel no stress", (velocity) => {
     const { u, stress } = run(
-      { ...unlike, nodes: 81, left: { ...soft, velocity }, right: { ...hard, velocity } },
+      { ...impact, nodes: 81, left: { ...soft, velocity }, right: { ...hard, velocity } },
       formulation,
     );
     expect(gap(u, () => velocity)).toBeLessThan(1e-11);
@@ -50,9 +57,9 @@ describe.each(["mixture", "per-material"] as const)("%s", (formulation) => {
   });
 
   test("a mirrored impact gives the mirrored answer", () => {
-    const forward = run(unlike, formulation);
+    const forward = run(impact, formulation);
     const mirrored = run(
-      { ...unlike, left: { ...hard, velocity: 0.1 }, right: { ...soft, velocity: -0.3 } },
+      { ...impact, left: { ...hard, velocity: 0.1 }, right: { ...soft, velocity: -0.3 } },
       formulation,
     );
     expect(maxNorm(forward.stress)).toBeGreaterThan(0.3);
@@ -61,11 +68,12 @@ describe.each(["mixture", "per-material"] as const)("%s", (formulation) => {
   });
 
   test.each([0, 1])("a plane impact along axis %d is the one on a line", (axis) => {
-    const params = { ...unlike, dt: 0.002 };
+    const params = { ...impact, dt: 0.002 };
     const ordered = <T>(along: T, across: T) => (axis === 0 ? [along, across] : [across, along]);
     const line = run(params, formulation);
     const plane = run(params, formulation, (solid) => ({
       pair: solid.pair,
+      mixing,
       nodes: ordered(41, 4),
       domain: ordered([0, 1], [0, 1]),
       edges: ordered(solid.edges[0], "periodic"),

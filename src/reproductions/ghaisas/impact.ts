@@ -1,9 +1,10 @@
 import { type Check, check, exact, independent, valueOf } from "../check.ts";
 import { runOf } from "../gas-run.ts";
 
-const impact = runOf("impact-1d", { formulation: "both" });
-const alike = runOf("impact-1d", { formulation: "both", right: { shearModulus: 1 } });
+const impact = runOf("impact-1d", { mixing: "temperature", formulation: "both" });
+const alike = runOf("impact-1d", { mixing: "temperature", formulation: "both", right: { shearModulus: 1 } });
 const twoWave = runOf("impact-1d", {
+  mixing: "temperature",
   nodes: 201,
   left: { velocity: 0.2 },
   right: { velocity: -0.2, shearModulus: 1 },

@@ -1,4 +1,10 @@
-import { groupOption, numberOption, type Option, type ValuesOf } from "../../../input/options.ts";
+import {
+  choiceOption,
+  groupOption,
+  numberOption,
+  type Option,
+  type ValuesOf,
+} from "../../../input/options.ts";
 import { lineNodesOption } from "../../compressible/tube/options.ts";
 import type { Problem } from "../../problem.ts";
 import type { Material } from "../model/material.ts";
@@ -50,6 +56,16 @@ const params = {
   right: bodyOption("Right", { ...model, shearModulus: 2, velocity: -0.5 }),
   nodes: lineNodesOption(101),
   pressure: numberOption({ label: "Pressure", help: "Of both at the start. A gas needs some.", default: 0 }),
+  mixing: choiceOption({
+    label: "In the interface",
+    help: "What the materials share beside their pressure. The paper's one temperature cushions the blow between unlike materials.",
+    choices: [
+      { value: "auto", label: "As suits the pair" },
+      { value: "temperature", label: "One temperature" },
+      { value: "strain", label: "Equal strains" },
+    ],
+    default: "auto",
+  }),
   ...solidOptions({ thickness: 2, endTime: 0.15 }),
 };
 
@@ -67,7 +83,7 @@ export const impact1d: Problem<typeof params> = {
     {
       id: "paper",
       name: "The two formulations side by side (Ghaisas et al.)",
-      params: { formulation: "both" },
+      params: { formulation: "both", mixing: "temperature" },
     },
     {
       id: "two-wave",

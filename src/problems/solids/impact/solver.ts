@@ -2,37 +2,20 @@ import { formatNumber } from "../../../figures/notation.ts";
 import { l1Error } from "../../compressible/tube/measures.ts";
 import { uniformLine } from "../../line.ts";
 import type { Simulation } from "../../simulation.ts";
-import { massShare, pairOf } from "../model/material.ts";
-import { smoothStep, type SolidCase, type SolidSetup } from "../model/solver.ts";
+import type { SolidCase, SolidSetup } from "../model/solver.ts";
 import { type Fields, type Moment, simulateSolid } from "../simulation.ts";
 import { named } from "../views.ts";
+import { CONTACT, impactCase, impedanceRatio, mixingFor, SIDES } from "./case.ts";
 import { type ExactImpact, exactImpact, type Sample } from "./exact.ts";
 import type { Params } from "./problem.ts";
 
-const CONTACT = 0.5;
-const SIDES = ["left", "right"] as const;
 const EXACT: readonly (keyof Sample)[] = ["density", "velocity", "stress", "pressure", "deviator", "energy"];
 /** About as many as a plot has pixels, so that the jumps are sharp. */
 const EXACT_POINTS = 801;
 /** A plateau whose stress is further than this share of its jump from the exact one is warned of. */
 const PLATEAU_TOLERANCE = 0.02;
-
-export function impactCase({ left, right, pressure, nodes, thickness }: Params): SolidCase {
-  const pair = pairOf([left, right], pressure, SIDES);
-  return {
-    pair,
-    nodes: [nodes],
-    domain: [[0, 1]],
-    edges: [["held", "held"]],
-    initial([x]) {
-      const indicator = smoothStep(CONTACT - x, thickness / (nodes - 1));
-      return {
-        indicator,
-        velocity: [right.velocity + massShare(pair, indicator) * (left.velocity - right.velocity)],
-      };
-    },
-  };
-}
+/** Of impedances. Copper's is 25 times water's, and water's 4,000 times air's. */
+const GREAT_CONTRAST = 100;
 
 function fieldsOf(samples: readonly Sample[]): Fields {
   return Object.fromEntries(
@@ -63,12 +46,13 @@ function plateauError(exact: ExactImpact, pressure: number, values: Record<strin
   return jump > 0 ? Math.max(...misses) / jump : NaN;
 }
 
-function plateauWarning(error: number, { left, right }: Params): string {
-  const cause =
-    left.pInfinity === right.pInfinity
-      ? "The fronts and the interface are a few cells thick, and have not yet left the plateaus clear."
-      : "In the diffuse interface the materials share one temperature, so the softer gives way more than it would alone and cushions the blow.";
-  return `The stress on a plateau is ${formatNumber(100 * error, 2)}% from the exact one. ${cause} Use more nodes, and trust the exact curve.`;
+function causeOfMiss({ pair, mixing }: SolidCase): string {
+  if (mixing === "temperature" && mixingFor(pair) === "strain")
+    return 'In the interface the materials share one temperature, so the softer gives way more than it would alone and cushions the blow. Set "mixing" to "strain".';
+  const contrast = Math.max(impedanceRatio(pair), 1 / impedanceRatio(pair));
+  return contrast > GREAT_CONTRAST
+    ? `One impedance is ${formatNumber(contrast, 2)} times the other, so the least ripple in the stiffer material is a large stress. Trust the exact curve.`
+    : "The fronts and the interface are a few cells thick, and ripples follow them. Use more nodes.";
 }
 
 export function start(setup: SolidSetup<Params>): Simulation {
@@ -137,7 +121,9 @@ export function start(setup: SolidSetup<Params>): Simulation {
     },
     lateWarnings: ({ plateauError: error }) =>
       params.endTime > 0 && params.endTime <= arrival && error > PLATEAU_TOLERANCE
-        ? [plateauWarning(error, params)]
+        ? [
+            `The stress on a plateau is ${formatNumber(100 * error, 2)}% from the exact one. ${causeOfMiss(solid)}`,
+          ]
         : [],
     summary: () =>
       `Left: ${exact.sides[0].structure}. Right: ${exact.sides[1].structure}. ` +

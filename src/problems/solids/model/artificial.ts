@@ -69,8 +69,11 @@ export function artificialProperties(
   const strain = norm([...strainRate(gas).flat(), hoop]);
   const shear = smoothed(constants.shear, () => mul(density, roughness(strain, 2)));
   const bulk = smoothed(constants.bulk, () => mul(density, compression, roughness(expansion, 2)));
-  const conductivity = smoothed(constants.conductivity, () =>
-    div(mul(density, soundSpeed, roughness(gas.energy, 1)), temperature),
+  const conductivity = mul(
+    medium.rule.conducting(medium.fieldsOf(gas).volumeFraction),
+    smoothed(constants.conductivity, () =>
+      div(mul(density, soundSpeed, roughness(gas.energy, 1)), temperature),
+    ),
   );
   const byRoughness = smoothed(constants.species, () => mul(soundSpeed, roughness(fraction, 1)));
   const byOvershoot = smoothed(constants.overshoot, () =>

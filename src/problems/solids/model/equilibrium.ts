@@ -25,6 +25,21 @@ export interface Equilibrium {
   densities: Term[];
 }
 
+/** How two materials at one pressure share a volume. */
+export interface MixingRule {
+  atPressure(pair: Pair, density: Term, massFractions: Term[], pressure: Term): Equilibrium;
+  /** From the energy per unit mass, less the elastic. */
+  atEnergy(pair: Pair, density: Term, massFractions: Term[], energy: Term): Equilibrium;
+  /** No mixture has a lower pressure. */
+  leastPressure(pair: Pair): number;
+  /** Of each material at this pressure, up to a common factor. */
+  compressions(pair: Pair, pressure: number): number[];
+  /** The weights of the materials' bulk moduli in the speed of sound. */
+  stiffnessShares(pair: Pair, volumeFractions: Term[]): Term[];
+  /** The share of the artificial conductivity that acts at this volume fraction. */
+  conducting(volumeFraction: Term): Term;
+}
+
 /** R_m, such that the unstrained pair is at T = 1. */
 function gasConstants({ materials, pressure }: Pair): number[] {
   return materials.map(({ pInfinity, density }) => (pressure + pInfinity) / density);
@@ -47,7 +62,7 @@ function stateOf(pair: Pair, density: Term, massFractions: readonly Term[], head
   };
 }
 
-export function atPressure(pair: Pair, density: Term, massFractions: Term[], pressure: Term): Equilibrium {
+function atPressure(pair: Pair, density: Term, massFractions: Term[], pressure: Term): Equilibrium {
   const heads = pair.materials.map(({ pInfinity }) => add(pressure, pInfinity));
   return stateOf(pair, density, massFractions, heads);
 }
@@ -58,11 +73,11 @@ export function energyDensities({ materials }: Pair, pressure: Term): Term[] {
 }
 
 /**
- * From the energy per unit mass, less the elastic. With q = p + p∞ of the softer material, Δ the difference of the two
+ * With q = p + p∞ of the softer material, Δ the difference of the two
  * p∞, c = Y c_v, and A and B the q that the harder and the softer would have alone at this ρe, it is the greater root of
  * c_hard q (q - A) + c_soft (q - B)(q + Δ) = 0.
  */
-export function atEnergy(pair: Pair, density: Term, massFractions: Term[], energy: Term): Equilibrium {
+function atEnergy(pair: Pair, density: Term, massFractions: Term[], energy: Term): Equilibrium {
   const { materials } = pair;
   const [soft, hard] = materials[0].pInfinity <= materials[1].pInfinity ? [0, 1] : [1, 0];
   const least = materials[soft].pInfinity;
@@ -93,3 +108,13 @@ export function atEnergy(pair: Pair, density: Term, massFractions: Term[], energ
   const heads = materials.map(({ pInfinity }) => add(head, pInfinity - least));
   return stateOf(pair, density, fractions, heads);
 }
+
+export const equalTemperature: MixingRule = {
+  atPressure,
+  atEnergy,
+  leastPressure: ({ materials }) => -Math.min(...materials.map(({ pInfinity }) => pInfinity)),
+  compressions: ({ materials, pressure: ambient }, pressure) =>
+    materials.map(({ pInfinity }) => (pressure + pInfinity) / (ambient + pInfinity)),
+  stiffnessShares: (_, volumeFractions) => volumeFractions,
+  conducting: () => 1,
+};

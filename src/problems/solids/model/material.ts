@@ -12,6 +12,9 @@ export type Material = {
 
 export type Formulation = "mixture" | "per-material";
 
+/** What the materials share in the interface, beside their pressure. */
+export type Mixing = "temperature" | "strain";
+
 /** Two materials that have their unstrained densities, and one temperature, at `pressure`. */
 export interface Pair {
   materials: readonly [Material, Material];

@@ -6,8 +6,15 @@ import { pointwise } from "../../../numerics/pointwise/loop.ts";
 import { add, div, dot, max, min, mul, sqrt, sub, type Term } from "../../../numerics/pointwise/terms.ts";
 import type { Gas } from "../../compressible/solver/gas.ts";
 import type { EquationOfState, Primitive, Scalar, Task } from "../../compressible/solver/parts.ts";
-import { atEnergy, atPressure, energyDensities, type Equilibrium, heatCapacities } from "./equilibrium.ts";
-import { type Formulation, isFluid, type Material, type Pair } from "./material.ts";
+import { equalStrain } from "./equal-strain.ts";
+import {
+  energyDensities,
+  equalTemperature,
+  type Equilibrium,
+  heatCapacities,
+  type MixingRule,
+} from "./equilibrium.ts";
+import { type Formulation, isFluid, type Material, type Mixing, type Pair } from "./material.ts";
 import { componentsIn, diagonal, elasticity, type Symmetric, type Tensor } from "./tensor.ts";
 
 /** Each material has at least this share of the volume at the start. */
@@ -52,6 +59,7 @@ function bounded(fraction: Term): Term[] {
 
 export class Medium implements EquationOfState {
   readonly pair: Pair;
+  readonly rule: MixingRule;
   readonly gamma: number;
   readonly gasConstant: number;
   readonly heatCapacity: number;
@@ -62,13 +70,14 @@ export class Medium implements EquationOfState {
   private readonly owners: (number | "mixture")[];
   private readonly bound: WeakMap<Gas, MediumFields> = new WeakMap();
 
-  constructor(pair: Pair, formulation: Formulation, dimensions: number) {
+  constructor(pair: Pair, formulation: Formulation, dimensions: number, mixing: Mixing = "temperature") {
     const solids = [0, 1].filter((m) => !isFluid(pair.materials[m]));
     this.pair = pair;
     this.gamma = pair.materials[0].gamma;
     this.heatCapacity = Math.max(...heatCapacities(pair));
     this.gasConstant = (this.gamma - 1) * this.heatCapacity;
-    this.leastPressure = -Math.min(...pair.materials.map(({ pInfinity }) => pInfinity));
+    this.rule = mixing === "strain" ? equalStrain : equalTemperature;
+    this.leastPressure = this.rule.leastPressure(pair);
     this.components = componentsIn(dimensions);
     this.owners = formulation === "mixture" && solids.length > 0 ? ["mixture"] : solids;
   }
@@ -80,25 +89,25 @@ export class Medium implements EquationOfState {
     return [{ name: "massFraction" }, ...tensors];
   }
 
-  /** Both materials have one temperature, at which the mixture's compression is |g|. */
+  /** The mixture's compression is |g|. */
   primitive({ indicator, velocity, pressure = this.pair.pressure, stretches = [1, 1, 1] }: Start): Primitive {
-    const { materials, pressure: ambient } = this.pair;
+    const { materials } = this.pair;
     const fractions = both(LEAST_FRACTION + (1 - 2 * LEAST_FRACTION) * indicator).map(Number);
     const masses = materials.map(({ density }, m) => fractions[m] * density);
-    const isothermal = materials.map(({ pInfinity }) => (pressure + pInfinity) / (ambient + pInfinity));
-    const mean = Number(dot(masses, isothermal)) / (masses[0] + masses[1]);
+    const compressions = this.rule.compressions(this.pair, pressure);
+    const mean = Number(dot(masses, compressions)) / (masses[0] + masses[1]);
     const tensors = this.owners.flatMap((owner) => {
-      const scale = owner === "mixture" ? 1 : Math.cbrt(isothermal[owner] / mean);
+      const scale = owner === "mixture" ? 1 : Math.cbrt(compressions[owner] / mean);
       const g = diagonal(scale * stretches[0], scale * stretches[1], scale * stretches[2]);
       return this.components.map((component) => Number(g[component]));
     });
     const density = (masses[0] + masses[1]) * stretches[0] * stretches[1] * stretches[2];
-    const massFraction = (masses[0] * isothermal[0]) / Number(dot(masses, isothermal));
+    const massFraction = (masses[0] * compressions[0]) / Number(dot(masses, compressions));
     return { density, velocity, pressure, scalars: [massFraction, ...tensors] };
   }
 
   energy({ density, pressure, scalars = [] }: Primitive): number {
-    const { volumeFractions } = atPressure(this.pair, density, both(scalars[0]), pressure);
+    const { volumeFractions } = this.rule.atPressure(this.pair, density, both(scalars[0]), pressure);
     const thermal = div(dot(volumeFractions, energyDensities(this.pair, pressure)), density);
     return Number(add(thermal, this.elasticEnergy(this.laws(scalars), scalars[0], volumeFractions[0])));
   }
@@ -108,11 +117,13 @@ export class Medium implements EquationOfState {
   }
 
   temperature({ density, pressure, scalars = [] }: Primitive): number {
-    return Number(atPressure(this.pair, density, both(scalars[0]), pressure).temperature);
+    return Number(this.rule.atPressure(this.pair, density, both(scalars[0]), pressure).temperature);
   }
 
   soundSpeed({ density, pressure, scalars = [] }: Primitive): number {
-    return Number(this.waveSpeed(density, atPressure(this.pair, density, both(scalars[0]), pressure)));
+    return Number(
+      this.waveSpeed(density, this.rule.atPressure(this.pair, density, both(scalars[0]), pressure)),
+    );
   }
 
   bind(gas: Gas): Task {
@@ -192,10 +203,10 @@ export class Medium implements EquationOfState {
   }
 
   private waveSpeed(density: Term, { pressure, volumeFractions }: Equilibrium): Term {
-    const moduli = this.pair.materials.map(({ gamma, pInfinity, shearModulus }) =>
-      add(mul(gamma, pressure), gamma * pInfinity + (4 * shearModulus) / 3),
-    );
-    return sqrt(div(dot(bounded(volumeFractions[0]), moduli), density));
+    const shares = bounded(volumeFractions[0]);
+    const moduli = this.pair.materials.map(({ gamma, pInfinity }) => mul(gamma, add(pressure, pInfinity)));
+    const bulk = dot(this.rule.stiffnessShares(this.pair, shares), moduli);
+    return sqrt(div(add(bulk, mul(4 / 3, this.mixed("shearModulus", shares))), density));
   }
 
   /** The mixture's elastic energy depends on the volume fractions, which depend on it: hence two passes. */
@@ -208,11 +219,11 @@ export class Medium implements EquationOfState {
     const [laws, massFractions] = [this.laws(scalars), both(scalars[0])];
     const [first, second] = pair.materials;
     const passes = owners[0] === "mixture" && first.pInfinity !== second.pInfinity ? 2 : 1;
-    let state = atPressure(pair, density, massFractions, pair.pressure);
+    let state = this.rule.atPressure(pair, density, massFractions, pair.pressure);
     let elasticEnergy: Term = 0;
     for (let pass = 0; pass < passes; pass++) {
       elasticEnergy = this.elasticEnergy(laws, scalars[0], state.volumeFractions[0]);
-      state = atEnergy(pair, density, massFractions, sub(energy, elasticEnergy));
+      state = this.rule.atEnergy(pair, density, massFractions, sub(energy, elasticEnergy));
     }
     const shares = bounded(state.volumeFractions[0]);
     const moduli = owners.map((owner) =>

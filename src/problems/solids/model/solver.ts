@@ -14,7 +14,7 @@ import type { SolidParams } from "../options.ts";
 import { artificialProperties } from "./artificial.ts";
 import { type Edges, holdEnds, sponge } from "./edges.ts";
 import { hoopStrain, type Model, plasticReturn, solidFluxes, spreading, tensorSources } from "./equations.ts";
-import type { Formulation, Pair } from "./material.ts";
+import type { Formulation, Mixing, Pair } from "./material.ts";
 import { Medium, type Start } from "./medium.ts";
 import { foldedDerivative, foldedFilter } from "./symmetry.ts";
 import { sizeOf } from "./tensor.ts";
@@ -23,6 +23,8 @@ const FILTER: FilterChoice = { id: "lele8", alpha: filterAlphaOption.default, en
 
 export interface SolidCase {
   pair: Pair;
+  /** By default the paper's one temperature. */
+  mixing?: Mixing;
   /** Cells, if there is a plane of symmetry. */
   nodes: readonly number[];
   domain: readonly Interval[];
@@ -83,7 +85,7 @@ export function solidSolver(
     );
   }
   const dimensions = solid.nodes.length;
-  const medium = new Medium(solid.pair, formulation, dimensions);
+  const medium = new Medium(solid.pair, formulation, dimensions, solid.mixing);
   const model = { medium, artificial: params.artificial, axisymmetric: solid.axisymmetric ?? false };
   const method: Method = {
     centring: solid.edges.flat().includes("mirror") ? "cell" : "node",

@@ -55,6 +55,8 @@ const TRIALS: readonly Trial[] = [
   },
 ];
 
+const LAMINAR: JsonObject = { reynolds: 30, model: "none" };
+
 /** The rms difference of two fields at the nodes of the coarser, whose counts are `shape`. */
 function difference(coarse: ArrayLike<number>, fine: ArrayLike<number>, [along, up]: number[]): number {
   let sum = 0;
@@ -65,13 +67,40 @@ function difference(coarse: ArrayLike<number>, fine: ArrayLike<number>, [along, 
   return Math.sqrt(sum / coarse.length);
 }
 
-function checksOf({ name, problem, params, grids, remarks }: Trial): Check[] {
-  const cells = grids.map((nodes) => ({ kind: "run", problem, params: { ...params, nodes, noise: 0 } }));
-  const standard = { ...cells[1], params: { ...cells[1].params, condition: "nscbc" } };
-  const contraction = measure(cells, (...results) => {
+function cellsOf({ problem, params, grids }: Trial): JsonObject[] {
+  return grids.map((nodes) => ({ kind: "run", problem, params: { ...params, nodes, noise: 0 } }));
+}
+
+/** The change of the axial velocity at the second refinement, over that at the first. */
+function contractionOf(
+  trial: Trial,
+  report: (ratio: number) => number = (ratio) => ratio,
+): ReturnType<typeof measure> {
+  const { grids } = trial;
+  return measure(cellsOf(trial), (...results) => {
     const [coarse, middle, fine] = results.map(({ data }) => data.u);
-    return difference(middle, fine, grids[1]) / difference(coarse, middle, grids[0]);
+    return report(difference(middle, fine, grids[1]) / difference(coarse, middle, grids[0]));
   });
+}
+
+/** An order shows only once the grids resolve the starting vortex, which takes more viscosity or finer ones. */
+function orderCheck(trial: Trial, where: string): Check {
+  return check(
+    `${trial.name}: order of the axial velocity ${where}`,
+    contractionOf(trial, (ratio) => -Math.log2(ratio)),
+    exact(1, "at least"),
+    trial.remarks,
+  );
+}
+
+function checksOf(trial: Trial): Check[] {
+  const { name, problem, params, grids, remarks } = trial;
+  const cells = cellsOf(trial);
+  const standard = {
+    kind: "run",
+    problem,
+    params: { ...params, nodes: grids[1], noise: 0, condition: "nscbc" },
+  };
   const onFinest = (value: string): ReturnType<typeof measure> =>
     measure(cells, (...results) => numberAt(results[2], value));
   return [
@@ -85,11 +114,21 @@ function checksOf({ name, problem, params, grids, remarks }: Trial): Check[] {
     check(`${name}: the same under standard NSCBC`, valueOf(standard, "asymmetry"), exact(0, 1e-12), remarks),
     check(
       `${name}: change of the axial velocity at the second refinement, over that at the first`,
-      contraction,
+      contractionOf(trial),
       exact(1, "at most"),
       remarks,
+    ),
+    orderCheck(
+      { ...trial, params: { ...params, ...LAMINAR }, remarks: { ...remarks, slow: true } },
+      "at Re = 30",
     ),
   ];
 }
 
-export const jetChecks: readonly Check[] = TRIALS.flatMap(checksOf);
+export const jetChecks: readonly Check[] = [
+  ...TRIALS.flatMap(checksOf),
+  orderCheck(
+    { ...TRIALS[0], grids: [25, 49, 97].map((count) => [count, count]), remarks: { slow: true } },
+    "at Re = 300, with 8 to 32 cells across the nozzle",
+  ),
+];

@@ -242,3 +242,11 @@ it("treats a gas with energy of formation as it does the same gas without", () =
   const expected = finalOf(plain).pressure;
   expect(gap(pressure, (node) => expected[node])).toBeLessThan(1e-8);
 });
+
+it("an inflow relaxes at its own rate, whatever diffuses beside it", () => {
+  const [eta, endTime, target] = [2, 0.2, 0.3];
+  const faces: FaceSpec[] = [{ kind: "inflow", eta, scalars: [target] }, { kind: "outflow" }];
+  const start: GasCase["initial"] = ([x]) => ({ density: 1, velocity: [0.2], pressure: 1, scalars: [x * x] });
+  const { species } = finalOf({ ...boxOf([21], faces, start, endTime), transport: viscous });
+  expect(species[0]).toBeCloseTo(target * (1 - Math.exp(-eta * Math.sqrt(1.4) * endTime)), 5);
+});

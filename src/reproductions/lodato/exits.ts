@@ -109,7 +109,8 @@ export const exitChecks: readonly Check[] = [
     printed(3, 0.5),
     {
       ...slow,
-      reduced: "At ten times the paper's Mach number and the same Reynolds number, on 33 by 32 nodes.",
+      reduced:
+        "At ten times the paper's Mach number and the same Reynolds number, on 33 by 32 nodes. Without `speed` and `strength` it has the paper's.",
     },
   ),
   check(

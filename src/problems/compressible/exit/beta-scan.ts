@@ -10,6 +10,7 @@ export const BETAS: readonly number[] = Array.from({ length: 11 }, (_, tenths) =
 export function scanView(label: string): ProfileView {
   return {
     kind: "profile",
+    forgetsStart: true,
     id: "beta",
     title: "Error against $β$",
     coordinate: "betas",

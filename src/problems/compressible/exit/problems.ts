@@ -88,7 +88,7 @@ export const vortexPresets = {
     view: "vorticity",
   },
   pair: {
-    name: "Co-rotating pair, at ten times the paper's Mach number (qualitative)",
+    name: "Co-rotating pair (reduced: ten times the paper's Mach number)",
     params: { ...againstStandard, vortex: "pair", speed: 5, strength: 0.0125, reynolds: 41, nodes: [33, 32] },
     view: "vorticity",
   },

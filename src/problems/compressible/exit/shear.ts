@@ -58,6 +58,7 @@ export function start(setup: MethodSetup<ShearParams>): Simulation {
   return simulateExit(setup, {
     caseWith: (outlet) => caseOf(outlet, 1),
     reference: caseOf({ condition: "poinsot-lele", beta: 1 }, 2),
+    cut: [-0.5, 0.5].flatMap((across) => turn.toMesh([0.4, across])),
     beta: 1.5 * MACH,
     // The sudden start drives a shock, behind which sound is faster.
     speeds: { flow: 3 * SPEED, sound: 1.15 * SOUND },

@@ -14,16 +14,17 @@ export function historyOf(
   return { kind: "history", id, title, y: { label }, curves: [{ name: scalar }, ...others] };
 }
 
-export function viewsOf(gas: Gas, { judged, maps, views, columns }: Scene, scanning: boolean): View[] {
+export function viewsOf(gas: Gas, { judged, maps, views, columns, cut }: Scene, scanning: boolean): View[] {
   const { name, title, label, errorLabel } = judged;
   const scale: FieldView["scale"] = { type: judged.level === 0 ? "sequential" : "diverging" };
   const rows = Object.entries(columns).map(([scalar, heading]) => ({ label: heading, scalars: [scalar] }));
+  const mapOf = (field: string): FieldView => ({ ...gasFieldView(gas, field), cut });
   return [
-    { ...gasFieldView(gas, name), title, label, scale, error: "error" },
-    { ...gasFieldView(gas, "error"), title: "Reflected error", label: errorLabel },
+    { ...mapOf(name), title, label, scale, error: "error" },
+    { ...mapOf("error"), title: "Reflected error", label: errorLabel },
     historyOf("error-history", "Error history", `RMS of ${errorLabel}`, "rmsError"),
     ...(scanning ? [scanView(errorLabel)] : []),
-    ...maps.map((field) => gasFieldView(gas, field)),
+    ...maps.map(mapOf),
     ...views,
     { kind: "readout", id: "measures", title: "Measures", columns: ["Value"], rows, digits: 3 },
   ];

@@ -135,6 +135,8 @@ export function start(setup: MethodSetup<VortexParams>): Simulation {
     caseWith: (outlet) => caseOf(outlet, 1),
     reference: caseOf({ condition: "lodato", beta: mach }, 2),
     beta: mach,
+    // What is reflected is odd across the stream, so the cut follows the edge of a core.
+    cut: [-side / 2, side / 2].flatMap((along) => turn.toMesh([along, radius])),
     speeds: { flow: speed + Math.SQRT2 * swirl, sound, diffusivity: (GAMMA / PRANDTL) * viscosity },
     judged: {
       name: "overpressure",
@@ -164,6 +166,6 @@ export function start(setup: MethodSetup<VortexParams>): Simulation {
     ],
     columns: { peakError: "Pressure error", peakVorticityError: "Vorticity error", reflection: "Reflection" },
     summary: ({ peakError, reflection }) =>
-      `The pressure error reached ${formatNumber(peakError, 3)} times the core's depression, and the dilatation ${formatNumber(100 * reflection, 3)} % of its vorticity.`,
+      `The pressure error reached ${formatNumber(peakError, 3)} times the core's depression, and the dilatation ${formatNumber(100 * reflection, 3)}% of its vorticity.`,
   });
 }

@@ -29,7 +29,16 @@ const HISTORIES: View[] = [
   },
 ];
 
-function present(solver: GasSolver, params: Params): Presentation {
+/** In ρU²: a vortex's depression, or the stagnation pressure. A scale that held the sound of the start would hide the first. */
+const PRESSURES: Readonly<Record<End, number>> = { outflow: 0.1, "no-slip-wall": 0.5 };
+
+/** Across the jet, halfway along it or where it spreads over the wall. On its axis there is no vorticity. */
+function cutAcross({ length, width }: Params, end: End): number[] {
+  const x = length * (end === "outflow" ? 0.5 : 0.8);
+  return [x, -width / 2, x, width / 2];
+}
+
+function present(solver: GasSolver, params: Params, end: End): Presentation {
   const { gas, pace } = solver;
   const ambient = ambientPressure(params);
   const budget = new MassBudget(gas);
@@ -49,6 +58,8 @@ function present(solver: GasSolver, params: Params): Presentation {
         ...(params.model === "none" ? [] : ["eddyViscosity"]),
       ],
       measure: () => ({ ...sample(), asymmetry: asymmetryOf(gas) }),
+      maps: { cut: cutAcross(params, end) },
+      scales: { gaugePressure: { type: "diverging", range: [-PRESSURES[end], PRESSURES[end]] } },
       views: HISTORIES,
       columns: {
         inflow: "Inflow",
@@ -75,7 +86,7 @@ export function jetSolver(end: End): Solver<Params> {
         step: { cfl: params.cfl ?? undefined, ramp: false },
         remedy: "Try more nodes, more dissipation or a lower CFL number.",
       });
-      return simulationOf(solver, present(solver, params));
+      return simulationOf(solver, present(solver, params, end));
     },
   };
 }

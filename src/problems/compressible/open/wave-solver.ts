@@ -152,7 +152,7 @@ function present(solver: GasSolver, longer: GasSolver, params: Params): Presenta
         data: { ...solver.fields(["density", "velocity", "pressure"]), ...profiles(), ...spectra() },
         summary: racing
           ? ""
-          : `The outlet returns ${Number((100 * reflection).toPrecision(3))} % of the wave.${atCutOff}${early}`,
+          : `The outlet returns ${Number((100 * reflection).toPrecision(3))}% of the wave.${atCutOff}${early}`,
       };
     },
   };

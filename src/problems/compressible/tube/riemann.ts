@@ -71,7 +71,7 @@ export function start(setup: Setup<RiemannParams>): Promise<Simulation> {
       shockWiggle: "Shock wiggle, %",
       contactWiggle: "Contact wiggle, %",
     },
-    summary: ({ l1Density }) => `The $L_1$ error of the density is ${formatNumber(l1Density, 3)}.`,
+    summary: ({ l1Density }) => `At the end the $L_1$ error of the density is ${formatNumber(l1Density, 3)}.`,
     warnings: warningsOf(solution, params, origin),
   });
 }

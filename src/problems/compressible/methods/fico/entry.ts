@@ -24,7 +24,6 @@ export const ficoConstants = {
       { value: "components", label: "Component by component" },
     ],
     default: "roe",
-    common: true,
   }),
   splitting: choiceOption({
     label: "Splitting",

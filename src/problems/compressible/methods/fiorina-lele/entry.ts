@@ -21,15 +21,12 @@ export const fiorinaLeleConstants = {
     ),
     common: true,
   },
-  mass: {
-    ...constantOption(
-      "$C_ρ$",
-      "NVIDI's diffusivity of density, where the entropy is rough. It spreads contacts.",
-      0.01,
-      0.0005,
-    ),
-    common: true,
-  },
+  mass: constantOption(
+    "$C_ρ$",
+    "NVIDI's diffusivity of density, where the entropy is rough. It spreads contacts.",
+    0.01,
+    0.0005,
+  ),
   species: constantOption("$C_Y$", "Diffusivity of species, where the entropy is rough.", 0.05, 0.0025),
   shear: constantOption("$C_s$", "Artificial shear viscosity, in two and three dimensions.", 0.002, 0.0001),
   sensor: choiceOption({

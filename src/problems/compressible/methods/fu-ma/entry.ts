@@ -12,7 +12,6 @@ export const fuMaConstants = {
     label: "$ε$",
     help: "A change of flux between nodes counts as smooth below this share of the flux's own size. Far less lets the control feed on its own noise.",
     default: 0.3,
-    common: true,
     min: 1e-12,
     max: 1000,
     slider: [0.01, 1],

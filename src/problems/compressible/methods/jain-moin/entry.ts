@@ -16,7 +16,6 @@ const jainMoinConstants = {
     label: "$C_D$",
     help: "Artificial mass diffusivity, which spreads contacts.",
     default: 0.5,
-    common: true,
     min: 0,
     max: 500,
     slider: [0, 5],
@@ -25,13 +24,11 @@ const jainMoinConstants = {
   bulkSwitch: toggleOption({
     label: "Switch $f_β$",
     help: "Turns the bulk viscosity off where vorticity outweighs dilatation.",
-    common: true,
     default: true,
   }),
   massSwitch: toggleOption({
     label: "Switch $f_D$",
     help: "Turns the mass diffusivity off in shocks, fans and eddies.",
-    common: true,
     default: true,
   }),
   sharpness: numberOption({

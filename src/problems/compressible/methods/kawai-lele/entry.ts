@@ -9,10 +9,7 @@ export const kawaiLeleConstants = {
     common: true,
   },
   shear: constantOption("$C_μ$", "Artificial shear viscosity, which damps unresolved eddies.", 0.002, 0.0001),
-  conductivity: {
-    ...constantOption("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
-    common: true,
-  },
+  conductivity: constantOption("$C_κ$", "Artificial conductivity, which spreads contacts.", 0.01, 0.0005),
   species: constantOption(
     "$C_D$",
     "Artificial diffusivity of species, which spreads interfaces.",

@@ -19,7 +19,6 @@ export const parkConstants = {
     label: "Upwind scheme",
     help: "For the two halves of a split flux.",
     default: "cud",
-    common: true,
   }),
   stepping: choiceOption({
     label: "Stepping",
@@ -29,7 +28,6 @@ export const parkConstants = {
       { value: "implicit", label: "Factored implicit" },
     ],
     default: "explicit",
-    common: true,
   }),
   subiterations: numberOption({
     label: "Subiterations",

@@ -21,7 +21,6 @@ const weno5Constants = {
       { value: "conserved", label: "Conserved variables" },
     ],
     default: "characteristic",
-    common: true,
   }),
   positivity: toggleOption({
     label: "Keep positive",

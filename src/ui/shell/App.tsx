@@ -32,8 +32,10 @@ function Workspace({ children }: { children: ReactNode }): ReactElement {
 
 export function App(): ReactElement {
   const page = useRoute(({ query }) => pageOf(query));
+  // Asking this with :has() in the styles would restyle the whole notebook at each move of a slider.
+  const lesson = useNotebook(({ notebook }) => !page && notebook.cells.some(({ kind }) => kind === "lesson"));
   return (
-    <div className={EMBEDDED ? "embedded" : undefined}>
+    <div className={EMBEDDED ? "embedded" : undefined} data-lesson={lesson || undefined}>
       {!EMBEDDED && <SkipLink />}
       {!EMBEDDED && <TopBar onPage={page !== undefined} />}
       {page ? (

@@ -37,7 +37,9 @@ function profile(film: Film, view: ProfileView, index: number): LineFigure {
     title: view.title,
     x: view.x,
     y: growingAxis(film, view, index),
-    series: series.filter(({ y }) => y !== undefined).concat(view.overlays ?? []),
+    series: series
+      .filter(({ y, style }) => y !== undefined && (style !== "exact" || y.some(Number.isFinite)))
+      .concat(view.overlays ?? []),
     guides: view.marks
       ?.map(({ scalar, label }) => ({ axis: "x" as const, value: frames[0].scalars[scalar], label }))
       .filter((guide) => Number.isFinite(guide.value)),

@@ -6,17 +6,16 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
-  type CSSProperties,
   type NamedExoticComponent,
   type ReactElement,
   type ReactNode,
 } from "react";
 import { isPlot } from "../../figures/figure.ts";
 import type { Film } from "../../figures/film.ts";
-import { formatNumber } from "../../figures/notation.ts";
 import { foremost } from "../../figures/tracks.ts";
 import { viewFigures } from "../../figures/views.ts";
 import { IconButton } from "../controls/IconButton.tsx";
+import { TimeSlider } from "../controls/TimeSlider.tsx";
 import { OptionWriter } from "../plots/context.ts";
 import { FieldStage } from "../plots/FieldStage.tsx";
 import { Figures } from "../plots/Figures.tsx";
@@ -28,7 +27,6 @@ import { usePlayback, type Playback } from "./use-playback.ts";
 function Transport({ film, playback }: { film: Film; playback: Playback }): ReactElement {
   const { index, playing, seek, setPlaying } = playback;
   const last = film.frames.length - 1;
-  const { time, step } = foremost(film.frames[index]);
   return (
     <div className="transport">
       <IconButton
@@ -38,19 +36,7 @@ function Transport({ film, playback }: { film: Film; playback: Playback }): Reac
       />
       <IconButton icon={StepBack} label="Step back" onClick={() => seek(index - 1)} />
       <IconButton icon={StepForward} label="Step forward" onClick={() => seek(Math.min(index + 1, last))} />
-      <input
-        type="range"
-        aria-label="Time"
-        aria-valuetext={`Step ${step}`}
-        min={0}
-        max={last}
-        value={index}
-        style={{ "--share": index / last } as CSSProperties}
-        onChange={(event) => seek(event.target.valueAsNumber)}
-      />
-      <span className="clock">
-        <Notation text="$t$" /> = {formatNumber(time, 3)} <small>step {step}</small>
-      </span>
+      <TimeSlider name="Time" index={index} last={last} moment={foremost(film.frames[index])} onSeek={seek} />
     </div>
   );
 }

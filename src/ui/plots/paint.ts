@@ -1,6 +1,8 @@
-import type { MapFigure, PlotFigure } from "../../figures/figure.ts";
+import type { LineFigure, MapFigure, PlotFigure } from "../../figures/figure.ts";
+import { formatNumber } from "../../figures/notation.ts";
 import { paintContours } from "./paint-contours.ts";
 import { paintField } from "./paint-field.ts";
+import { paintLabel } from "./paint-label.ts";
 import { paintBand, paintGuide, paintSeries, type PixelSurface, type Surface } from "./paint-lines.ts";
 import { paintGridLines } from "./paint-mesh.ts";
 import type { Palette, Stroke } from "./palette.ts";
@@ -9,6 +11,22 @@ import type { Viewport } from "./viewport.ts";
 export function paintPixels(surface: PixelSurface, figure: MapFigure, draft: boolean = false): void {
   paintField(surface, figure, draft);
   paintGridLines(surface, figure);
+}
+
+/** Zero has no place on a log axis, and nor has what lies under its range. The plot would seem to have failed. */
+function labelIfSunk(surface: Surface, { series, y }: LineFigure): void {
+  const { context, viewport } = surface;
+  const [bottom] = viewport.y.range;
+  const sunk = series.every((one) => one.y.length > 0 && one.y.every((value) => value < bottom));
+  if (!y.log || series.length === 0 || !sunk) return;
+  Object.assign(context, { textAlign: "center", textBaseline: "middle" });
+  paintLabel(
+    surface,
+    `Below ${formatNumber(bottom)} everywhere`,
+    viewport.width / 2,
+    0.7 * viewport.height,
+    650,
+  );
 }
 
 export function paintVectors(
@@ -21,6 +39,7 @@ export function paintVectors(
   if (figure.kind === "lines") for (const band of figure.bands ?? []) paintBand(surface, band);
   paintSeries(surface, figure.series, strokes, figure.kind === "map");
   for (const guide of figure.guides ?? []) paintGuide(surface, guide);
+  if (figure.kind === "lines") labelIfSunk(surface, figure);
 }
 
 export function paintFigure(

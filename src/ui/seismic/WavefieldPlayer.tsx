@@ -1,11 +1,10 @@
 import { Pause, Play } from "lucide-react";
-import { useEffect, useState, type CSSProperties, type ReactElement } from "react";
-import { formatNumber } from "../../figures/notation.ts";
+import { useEffect, useState, type ReactElement } from "react";
 import { wavefieldTitle } from "../../notebook/cells/migration/figures.ts";
 import type { MigrationDetails } from "../../notebook/cells/migration/study.ts";
 import { IconButton } from "../controls/IconButton.tsx";
+import { TimeSlider } from "../controls/TimeSlider.tsx";
 import type { CellRunner } from "../engine/cell-runner.ts";
-import { Notation } from "../text/Notation.tsx";
 
 const FRAME_MS = 50;
 
@@ -21,7 +20,7 @@ export function WavefieldPlayer({
   const [chosen, setChosen] = useState(() => snapshots.indexOf(still));
   const [playing, setPlaying] = useState(false);
   const index = chosen % snapshots.length;
-  const { time, step, field } = snapshots[index];
+  const { time, field } = snapshots[index];
   useEffect(() => {
     if (!playing) return;
     const timer = setInterval(() => setChosen((before) => before + 1), FRAME_MS);
@@ -36,7 +35,6 @@ export function WavefieldPlayer({
       ),
     }));
   }, [runner, time, field]);
-  const last = snapshots.length - 1;
   return (
     <div className="transport">
       <IconButton
@@ -44,22 +42,16 @@ export function WavefieldPlayer({
         label={playing ? "Pause" : "Play the wavefield"}
         onClick={() => setPlaying(!playing)}
       />
-      <input
-        type="range"
-        aria-label="Time of the wavefield"
-        aria-valuetext={`Step ${step}`}
-        min={0}
-        max={last}
-        value={index}
-        style={{ "--share": index / last } as CSSProperties}
-        onChange={(event) => {
+      <TimeSlider
+        name="Time of the wavefield"
+        index={index}
+        last={snapshots.length - 1}
+        moment={snapshots[index]}
+        onSeek={(next) => {
           setPlaying(false);
-          setChosen(event.target.valueAsNumber);
+          setChosen(next);
         }}
       />
-      <span className="clock">
-        <Notation text="$t$" /> = {formatNumber(time, 3)} <small>step {step}</small>
-      </span>
     </div>
   );
 }

@@ -7,10 +7,7 @@ export interface Law {
   role: KindEntry["role"];
   quantity: Quantity;
   hold: Hold;
-  /**
-   * Whether viscous terms and sources count as transverse, as they do in Nicoud's full residual. At an inlet they always
-   * do, so that its values obey Lodato et al. (23)-(27). Left to act there, diffusion would have no boundary condition.
-   */
+  /** Whether viscous terms and sources count as transverse, as they do in Nicoud's full residual. */
   wholeResidual: boolean;
   beta: number;
   sigma: number;
@@ -38,7 +35,7 @@ export function lawOf(spec: FaceSpec, length: number, sound: number): Law {
     role,
     quantity: quantityOf(kind),
     hold,
-    wholeResidual: kind === "thompson" || role === "inlet" || settings.includes("hold"),
+    wholeResidual: kind === "thompson" || settings.includes("hold"),
     beta: spec.beta ?? (cancelsAll ? 0 : 1),
     sigma,
     eta,

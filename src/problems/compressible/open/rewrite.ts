@@ -89,6 +89,10 @@ function sideReader(
   };
 }
 
+function addShares(rate: Float64Array, shares: readonly Float64Array[], node: number): void {
+  for (let k = 0; k < shares.length; k++) rate[k] += shares[k][node];
+}
+
 export function rewriting(gas: Gas, patches: readonly Patch[]): Task {
   const local = localOf(gas);
   const junction = new Junction(local);
@@ -103,11 +107,12 @@ export function rewriting(gas: Gas, patches: readonly Patch[]): Task {
     for (const patch of patches) patch.update(machSquared);
     for (const { node, sides, blocked } of rim) {
       load(local, gas, node);
-      for (let k = 0; k < rate.length; k++) {
-        rate[k] = 0;
-        for (const shares of gas.convection) rate[k] += shares[k][node];
-        rest[k] = gas.rate[k][node] - rate[k];
-      }
+      rate.fill(0);
+      for (const shares of gas.convection) addShares(rate, shares, node);
+      // Diffusion across an inflow has no condition of its own, so the entering waves must cancel it: Lodato et al. (23)-(27).
+      for (const { patch } of sides)
+        if (patch.law.kind === "inflow") addShares(rate, gas.diffusion[patch.face.axis], node);
+      for (let k = 0; k < rate.length; k++) rest[k] = gas.rate[k][node] - rate[k];
       local.toPrimitive(rate);
       local.toPrimitive(rest);
       for (const side of sides) readSide(side, node);

@@ -1,4 +1,4 @@
-/** The viscous conditions of Lodato et al.: (22) at an outlet, (35) at a wall, and none at an inlet, whose waves cancel them. */
+/** The viscous conditions of Lodato et al.: (22) at an outlet, (35) at a wall, and none at an inlet. */
 import { dot, mul, type Term } from "../../../numerics/pointwise/terms.ts";
 import { metricAt } from "../solver/faces.ts";
 import type { Gas } from "../solver/gas.ts";

@@ -14,13 +14,18 @@ export function historyOf(
   return { kind: "history", id, title, y: { label }, curves: [{ name: scalar }, ...others] };
 }
 
-export function viewsOf(gas: Gas, { judged, maps, views, columns, cut }: Scene, scanning: boolean): View[] {
+export function viewsOf(
+  gas: Gas,
+  { judged, maps, views, columns, cut, reference }: Scene,
+  scanning: boolean,
+): View[] {
   const { name, title, label, errorLabel } = judged;
   const scale: FieldView["scale"] = { type: judged.level === 0 ? "sequential" : "diverging" };
   const rows = Object.entries(columns).map(([scalar, heading]) => ({ label: heading, scalars: [scalar] }));
   const mapOf = (field: string): FieldView => ({ ...gasFieldView(gas, field), cut });
   return [
-    { ...mapOf(name), title, label, scale, error: "error" },
+    // A cut draws the field less its error as exact, which a run on a larger domain is not.
+    { ...mapOf(name), title, label, scale, error: reference ? undefined : "error" },
     { ...mapOf("error"), title: "Reflected error", label: errorLabel },
     historyOf("error-history", "Error history", `RMS of ${errorLabel}`, "rmsError"),
     ...(scanning ? [scanView(errorLabel)] : []),

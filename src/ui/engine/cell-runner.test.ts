@@ -62,3 +62,14 @@ it("shows a draft, and gives up refining it as soon as there is a newer job", as
   await finish(2);
   expect(state()).toMatchObject({ figures: ["c"], activity: "idle" });
 });
+
+it("holds back a quick run's frames, until it proves slow", async () => {
+  const { tasks, runner, state } = setUp();
+  runner.quick = true;
+  runner.submit("a", 0);
+  tasks[0].report({ progress: 0, head: {}, frames: [1] });
+  expect(state().film).toBeUndefined();
+  await vi.advanceTimersByTimeAsync(500);
+  tasks[0].report({ progress: 0.5, frames: [2] });
+  expect(state().film.frames).toEqual([1, 2]);
+});

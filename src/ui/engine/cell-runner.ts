@@ -9,6 +9,8 @@ import type { Task } from "./sweep-task.ts";
 
 /** Work that has been overtaken may go on this long: what finishes sooner is the freshest picture to be had. */
 const PATIENCE_MS = 120;
+/** A quick run that takes longer than this after all is shown as it goes. */
+const LONGEST_HOLD_MS = 300;
 
 export interface CellState {
   activity: "idle" | "working" | "paused" | "stopped";
@@ -103,13 +105,15 @@ export class CellRunner {
     this.due = this.waiting ? job : undefined;
     if (this.waiting) return this.store.setState({ activity: "working", progress: 0, superseded: true });
     let filmed = false;
-    const held: Report[] | undefined = this.quick ? [] : undefined;
+    const held: Report[] = [];
+    const heldUntil = this.quick ? Date.now() + LONGEST_HOLD_MS : 0;
+    const release = (): void => held.splice(0).forEach((report) => this.receive(report));
     const task: Task<CellResult> = this.pool.run(job, this.lengthy, (report) => {
       if (this.task !== task) return;
       filmed ||= report.head !== undefined;
       this.drafted ||= report.figures !== undefined;
-      if (held) held.push(report);
-      else this.receive(report);
+      held.push(report);
+      if (Date.now() >= heldUntil) release();
       // During a drag, the newer job's draft is worth more than the refinement of this one.
       if (report.figures && this.queued) this.restart();
     });
@@ -118,7 +122,7 @@ export class CellRunner {
     this.store.setState({ activity: "working", progress: 0, superseded: false });
     const finish = (change: Partial<CellState>): void => {
       if (this.task !== task) return;
-      for (const report of held ?? []) this.receive(report);
+      release();
       const { queued } = this;
       this.task = undefined;
       this.cancel();

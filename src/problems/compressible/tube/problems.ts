@@ -64,8 +64,6 @@ export const shuOsher: Problem<typeof shuOsherParams> = {
     },
     { id: "shoot-out", name: "Shoot-out: which keeps the waves?", params: { rivals: shootOut } },
   ],
-  // A quick run is shown only when it ends, and with its reference this one takes seconds.
-  quickNodes: undefined,
   refinement: false,
   load: () => import("./shu-osher.ts"),
 };

@@ -14,8 +14,6 @@ export interface FieldPanels {
   probes?: LineFigure;
 }
 
-const EXACT: Curve = { name: "exact", label: "Exact", style: "exact" };
-
 /** Round-off about zero is not shown. */
 function positionText(position: number, [from, to]: Range): string {
   return formatNumber(Math.abs(position) < 1e-9 * (to - from) ? 0 : position, 3);
@@ -27,11 +25,11 @@ function pointText(point: readonly number[], { ranges }: Plane): string {
 
 /** The name of a coordinate in notation. A recording marks one that it has thinned with a suffix. */
 export function coordinateLabel(view: FieldView, axis: number): string {
-  return `$${view.coordinates[axis].split("/")[0]}$`;
+  return view.axisLabels?.[axis] ?? `$${view.coordinates[axis].split("/")[0]}$`;
 }
 
-function exactCurves({ exact, error }: FieldView): Curve[] {
-  return (exact ?? error) ? [EXACT] : [];
+function exactCurves({ exact, error, exactLabel = "Exact" }: FieldView): Curve[] {
+  return (exact ?? error) ? [{ name: "exact", label: exactLabel, style: "exact" }] : [];
 }
 
 /** The values of a curve in one frame. `pick` takes the wanted points from a field. */
@@ -110,7 +108,9 @@ function cutOf(film: Film, view: FieldView, { plane, cut }: Survey, index: numbe
   };
   const series = seriesOf(film, [...exactCurves(view), { name: view.field }], (curve, track) => ({
     x,
-    y: Float64Array.from(valuesOf(view, curve, curve === EXACT ? foremost(frames) : frames[track], pick)),
+    y: Float64Array.from(
+      valuesOf(view, curve, curve.style === "exact" ? foremost(frames) : frames[track], pick),
+    ),
   }));
   // Colours may saturate to bring out weak waves, but a cut shows the whole profile.
   const whole = union([y.range ?? [0, 0], ...series.map((one) => extent(one.y))]);

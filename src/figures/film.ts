@@ -116,6 +116,10 @@ export interface FieldView extends Titled {
   exact?: string;
   /** In place of `exact`, the field that holds this one less the exact solution. */
   error?: string;
+  /** What to call that solution, if it only stands in for an exact one. */
+  exactLabel?: string;
+  /** In notation, in place of the names of the coordinates. */
+  axisLabels?: string[];
   /** Lines over a two-dimensional map, such as the outline of a body. */
   overlays?: Series[];
   /** Where the cut starts and ends until the reader moves it: [x0, y0, x1, y1]. By default, across the middle. */

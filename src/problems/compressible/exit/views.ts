@@ -24,8 +24,7 @@ export function viewsOf(
   const rows = Object.entries(columns).map(([scalar, heading]) => ({ label: heading, scalars: [scalar] }));
   const mapOf = (field: string): FieldView => ({ ...gasFieldView(gas, field), cut });
   return [
-    // A cut draws the field less its error as exact, which a run on a larger domain is not.
-    { ...mapOf(name), title, label, scale, error: reference ? undefined : "error" },
+    { ...mapOf(name), title, label, scale, error: "error", exactLabel: reference && "Larger domain" },
     { ...mapOf("error"), title: "Reflected error", label: errorLabel },
     historyOf("error-history", "Error history", `RMS of ${errorLabel}`, "rmsError"),
     ...(scanning ? [scanView(errorLabel)] : []),

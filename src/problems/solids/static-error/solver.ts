@@ -33,6 +33,7 @@ export function start({ params }: Setup<Params>): Simulation {
         title: "Energy error",
         label: "$e_{err}$",
         coordinates: ["x", "y"],
+        axisLabels: ["$ε_1/|g|$", "$ε_2/|g|$"],
         scale: { type: "diverging", contours: true },
       },
     ],

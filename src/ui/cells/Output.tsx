@@ -102,6 +102,7 @@ export const Output: NamedExoticComponent<Props> = memo(function Output({
           <Player
             film={film}
             view={view}
+            follows={runner.quick}
             loops={complete && !fault}
             visible={visible && !failed && !superseded}
           >

@@ -46,6 +46,8 @@ interface Props {
   view: string;
   loops: boolean;
   visible: boolean;
+  /** Whether the run is quick enough to follow a slider. */
+  follows: boolean;
   /** What stands under the read-outs. It may differ once the last frame is on show. */
   children(ended: boolean): ReactNode;
 }
@@ -55,10 +57,11 @@ export const Player: NamedExoticComponent<Props> = memo(function Player({
   view,
   loops,
   visible,
+  follows,
   children,
 }: Props): ReactElement {
   const write = useContext(OptionWriter);
-  const playback = usePlayback(film, loops, visible);
+  const playback = usePlayback(film, loops, visible, follows);
   const { index } = playback;
   const tabs = film.views.filter(({ kind }) => kind !== "readout");
   const open = tabs.find(({ id }) => id === view) ?? tabs[0];

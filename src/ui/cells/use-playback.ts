@@ -19,12 +19,15 @@ export interface Playback {
   seek(index: number): void;
 }
 
-/** A new run starts from its first frame. Until the reader picks a frame, a paused film shows its latest. */
-export function usePlayback(film: Film, loops: boolean, visible: boolean): Playback {
+/**
+ * A new run starts from its first frame. One that `follows` a slider starts from its last, where the change shows.
+ * Until the reader picks a frame, a paused film shows its latest.
+ */
+export function usePlayback(film: Film, loops: boolean, visible: boolean, follows: boolean): Playback {
   const count = film.frames.length;
   const [playing, setPlaying] = useState(() => !reducedMotion.matches);
   const [shown, setShown] = useState({ grid: film.grid, index: playing ? 0 : Infinity });
-  if (shown.grid !== film.grid) setShown({ grid: film.grid, index: playing ? 0 : Infinity });
+  if (shown.grid !== film.grid) setShown({ grid: film.grid, index: playing && !follows ? 0 : Infinity });
   // Paper gets the frame that the reader has paused at, or else the last.
   const printing = useDisplay((state) => state.printing);
   const wanted = printing && playing ? Infinity : shown.grid === film.grid ? shown.index : 0;

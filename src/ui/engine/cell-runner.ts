@@ -63,7 +63,8 @@ export class CellRunner {
       this.store.setState({ activity: "working", progress: 0, superseded: true });
       this.timer = setTimeout(() => this.start(job), delay);
     } else if (this.task && !this.drafted) {
-      if (!this.queued) this.timer = setTimeout(() => this.restart(), PATIENCE_MS);
+      if (!this.queued)
+        this.timer = setTimeout(() => this.restart(), this.quick ? LONGEST_HOLD_MS : PATIENCE_MS);
       this.queued = job;
     } else this.restart();
   }

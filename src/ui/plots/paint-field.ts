@@ -35,6 +35,59 @@ function between(a: number, b: number, share: number, jump: number): number {
   return a + (b - a) * share;
 }
 
+/** What sorts the pixels of a row into zones: twice the band, plus one inside the region. */
+interface Zoning {
+  columns: Int32Array;
+  shares: Float64Array;
+  edges: Float64Array;
+  jump: number;
+  /** A value lies in the region if `side` times it exceeds `threshold`. */
+  side: number;
+  threshold: number;
+}
+
+// A row's passes are small functions of their own, so the first picture has them optimised before any drag.
+
+function blendRows(line: Float64Array, values: Values, first: number, share: number, jump: number): void {
+  const nx = line.length;
+  for (let i = 0; i < nx; i++) line[i] = between(values[first + i], values[first + i + nx], share, jump);
+}
+
+function zoneRow(zones: Int32Array, line: Float64Array, zoning: Zoning): void {
+  const { columns, shares, edges, jump, side, threshold } = zoning;
+  for (let px = 0, band = 0; px < zones.length; px++) {
+    const column = columns[px];
+    const value = column === OUTSIDE ? NaN : between(line[column], line[column + 1], shares[px], jump);
+    while (value >= edges[band + 1]) band++;
+    while (value < edges[band]) band--;
+    zones[px] = Number.isNaN(value) ? OUTSIDE : 2 * band + Number(side * value > threshold);
+  }
+}
+
+/** `striped` says which pixels of the row a stripe of the hatching crosses. The colours are by zone. */
+function colourRow(row: Int32Array, zones: Int32Array, striped: Uint8Array, colours: Int32Array): void {
+  for (let px = 0; px < zones.length; px++) {
+    const zone = zones[px];
+    if (zone !== OUTSIDE) row[px] = colours[zone & (~1 | striped[px])];
+  }
+}
+
+/** Darkens a pixel whose band differs from that above or before it, and inks one at the edge of the region. */
+function edgeRow(
+  row: Int32Array,
+  zones: Int32Array,
+  above: Int32Array,
+  edged: Int32Array,
+  ink: number,
+): void {
+  for (let px = 0, before = OUTSIDE; px < zones.length; before = zones[px++]) {
+    const zone = zones[px];
+    const change = (above[px] === OUTSIDE ? 0 : zone ^ above[px]) | (before === OUTSIDE ? 0 : zone ^ before);
+    if (change !== 0 && zone !== OUTSIDE) row[px] = change & 1 ? ink : edged[zone >> 1];
+  }
+  above.set(zones);
+}
+
 const images = new WeakMap<CanvasRenderingContext2D, ImageData>();
 
 /** A `draft` has no contours drawn over it, so it marks the edges of its bands and region itself. */
@@ -49,56 +102,33 @@ export function paintField(surface: PixelSurface, figure: MapFigure, draft: bool
   const pixels = new Int32Array(image.data.buffer).fill(0);
 
   const colours = bandColours(scale, palette);
-  const plain = Int32Array.from(colours, pack);
   const edges = Float64Array.of(-Infinity, ...colourEdges(scale), NaN);
   if (figure.mesh) {
-    shadeMesh(surface, figure, pixels, edges, plain);
+    shadeMesh(surface, figure, pixels, edges, Int32Array.from(colours, pack));
     return context.putImageData(image, 0, 0);
   }
 
-  const hatched = region
-    ? Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.24)))
-    : plain;
-  const side = region?.side === "below" ? -1 : 1;
-  const threshold = region ? side * region.level : Infinity;
+  const inkRgb = rgbOf(palette.ink);
+  const byZone = Int32Array.from(
+    colours.flatMap((colour) => [colour, mix(colour, inkRgb, 0.24)]),
+    pack,
+  );
+  const edged = Int32Array.from(colours, (colour) => pack(mix(colour, inkRgb, 0.28)));
   const period = Math.round(HATCH_PERIOD * ratio);
-
-  const [columns, columnShares] = samples(xs, viewport.x, width, ratio);
+  const stripes = new Uint8Array(width + period).map((_, px) => Number(px % period < ratio));
+  const side = region?.side === "below" ? -1 : 1;
+  const [columns, shares] = samples(xs, viewport.x, width, ratio);
   const [rows, rowShares] = samples(ys, viewport.y, height, ratio);
-  const nx = xs.length;
-  const line = new Float64Array(nx);
-  const edged = Int32Array.from(colours, (colour) => pack(mix(colour, rgbOf(palette.ink), 0.28)));
-  const ink = pack(rgbOf(palette.ink));
-  // For each column, twice the band of the pixel last painted there, plus one if that lay in the region.
-  const above = new Int32Array(width).fill(-1);
-  let band = 0;
+  const zoning = { columns, shares, edges, jump, side, threshold: region ? side * region.level : Infinity };
+  const line = new Float64Array(xs.length);
+  const [zones, above] = [new Int32Array(width), new Int32Array(width).fill(OUTSIDE)];
   for (let py = 0; py < height; py++) {
     if (rows[py] === OUTSIDE) continue;
-    for (let i = 0, node = rows[py] * nx; i < nx; i++, node++) {
-      line[i] = between(values[node], values[node + nx], rowShares[py], jump);
-    }
-    for (
-      let px = 0, stripe = py % period;
-      px < width;
-      px++, stripe = stripe + 1 === period ? 0 : stripe + 1
-    ) {
-      const column = columns[px];
-      if (column === OUTSIDE) continue;
-      const value = between(line[column], line[column + 1], columnShares[px], jump);
-      if (Number.isNaN(value)) continue;
-      while (value >= edges[band + 1]) band++;
-      while (value < edges[band]) band--;
-      const inside = side * value > threshold ? 1 : 0;
-      let colour = inside === 1 && stripe < ratio ? hatched[band] : plain[band];
-      if (draft) {
-        const zone = 2 * band + inside;
-        const change =
-          (above[px] < 0 ? 0 : zone ^ above[px]) | (px === 0 || above[px - 1] < 0 ? 0 : zone ^ above[px - 1]);
-        if (change !== 0) colour = change & 1 ? ink : edged[band];
-        above[px] = zone;
-      }
-      pixels[py * width + px] = colour;
-    }
+    const row = pixels.subarray(py * width, (py + 1) * width);
+    blendRows(line, values, rows[py] * xs.length, rowShares[py], jump);
+    zoneRow(zones, line, zoning);
+    colourRow(row, zones, stripes.subarray(py % period), byZone);
+    if (draft) edgeRow(row, zones, above, edged, pack(inkRgb));
   }
   context.putImageData(image, 0, 0);
 }

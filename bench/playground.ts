@@ -77,7 +77,7 @@ export function playground(): Promise<Finding[]> {
         value: quantile(latencies, 0.95),
         unit: "ms",
         atMost: 33,
-        detail: `median ${quantile(latencies, 0.5).toFixed(1)} ms of ${MOVES} moves`,
+        detail: `median ${quantile(latencies, 0.5).toFixed(1)} ms of ${MOVES} moves; p95 ${quantile(latencies.slice(20), 0.95).toFixed(1)} ms after the first 20`,
       },
       {
         what: "Longest main-thread task over 50 ms",

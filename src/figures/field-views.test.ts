@@ -138,5 +138,7 @@ test("the first cut leaves a nodal line for the row of the peak, and otherwise s
   const plane = planeOf(grid, flat);
   const odd = Float64Array.of(0, 1, 1, 0, 0, 0, 0, 0, 0, -2, -2, 0);
   expect(offNodalLine(flat, plane, odd).cut).toEqual([0, 2, 3, 2]);
-  for (const even of [odd.map(() => 1), odd.map(() => 0)]) expect(offNodalLine(flat, plane, even)).toBe(flat);
+  const underALid = odd.map((value) => Math.min(value, 0));
+  for (const even of [odd.map(() => 1), odd.map(() => 0), underALid])
+    expect(offNodalLine(flat, plane, even)).toBe(flat);
 });

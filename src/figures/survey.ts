@@ -69,23 +69,30 @@ function cutOf({ sheet, ranges: [x, y] }: Plane, wanted: (readonly number[] | un
   return { start, end, crossings: crossingsOf(sheet, start, end) };
 }
 
-/** A row whose values are all below this share of the field's size shows as a flat line. */
-const FLAT = 1e-3;
+/** On a nodal line a field is less than this share of what it is on the rows to either side. */
+const NODAL = 1e-3;
 
-/** A view with no cut of its own is cut across the middle, unless `field` vanishes there: then through its peak. */
+/** A level cut on a nodal line of `field` would show nothing, so it starts through the field's peak instead. */
 export function offNodalLine(view: FieldView, plane: Plane, field: Values | undefined): FieldView {
-  if (view.cut || view.mesh || !field) return view;
   const { xs, ys } = plane.sheet;
-  const [[left, right], [bottom, top]] = plane.ranges;
+  const [across, [bottom, top]] = plane.ranges;
+  const [left, level, right, end] = view.cut ?? [
+    across[0],
+    (bottom + top) / 2,
+    across[1],
+    (bottom + top) / 2,
+  ];
+  if (view.mesh || !field || level !== end || plane.axes[1] !== 1) return view;
   const values = plane.take(field);
   const sizeOf = (row: number): number => {
     const [least, greatest] = extent(values.subarray(row * xs.length, (row + 1) * xs.length));
     return Math.max(-least, greatest);
   };
-  const sizes = Array.from(ys, (_, row) => sizeOf(row));
-  const peak = Math.max(...sizes);
-  if (!(sizes[nearestIndex(ys, (bottom + top) / 2)] < FLAT * peak)) return view;
-  const y = ys[sizes.indexOf(peak)];
+  const row = nearestIndex(ys, level);
+  const inner = row > 0 && row < ys.length - 1;
+  if (!(inner && sizeOf(row) < NODAL * Math.min(sizeOf(row - 1), sizeOf(row + 1)))) return view;
+  const sizes = Array.from(ys, (_, other) => sizeOf(other));
+  const y = ys[sizes.indexOf(Math.max(...sizes))];
   return { ...view, cut: [left, y, right, y] };
 }
 

@@ -5,7 +5,7 @@ import { Notation } from "../text/Notation.tsx";
 import { colourTicks } from "./colour-ticks.ts";
 import { usePalette } from "./context.ts";
 import { bandColours, cssOf } from "./palette.ts";
-import type { Viewport } from "./viewport.ts";
+import { spareBelow, type Viewport } from "./viewport.ts";
 
 const LETTER_WIDTH = 7;
 
@@ -22,7 +22,7 @@ export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: V
   const left = Math.max(start, Math.min(LETTER_WIDTH * plainText(scale.label).length, start + full / 4));
   const width = full - (left - start);
   return (
-    <div className="colour-bar" style={{ marginLeft: left, width }}>
+    <div className="colour-bar" style={{ marginLeft: left, width, top: -spareBelow(viewport) }}>
       <span className="colour-bar-label">
         <Notation text={scale.label} />
       </span>

@@ -36,9 +36,10 @@ const CHARACTER_WIDTH = 6;
 /** What the axis' title leaves of the left margin. */
 const ROOM_FOR_LABELS = 30;
 
-/** How wide the tick label at an end of the range may be, such as −0.0025 or 1.5e−5. Those of a log axis are short. */
+/** How wide the tick label at an end of the range may be, such as −0.0025, 1.5e−5 or 10⁻¹². */
 function labelWidth({ log }: Axis, [from, to]: Range, end: number): number {
-  if (log || !(to > from)) return 0;
+  if (!(to > from)) return 0;
+  if (log) return CHARACTER_WIDTH * (end < 1e-9 ? 6 : 4);
   const decade = Math.floor(Math.log10(Math.max(-from, to)));
   const exponent = Math.abs(decade) > 3 ? decade : 0;
   const decimals = Math.min(Math.max(exponent - Math.floor(Math.log10(niceStep((to - from) / 10))), 0), 8);
@@ -92,4 +93,9 @@ export function viewportOf(figure: PlotFigure, window: Window, outer: Size): Vie
     x: scale(window.x, figure.x.log ?? false, 0, width),
     y: scale(window.y, figure.y.log ?? false, height, 0),
   };
+}
+
+/** The room that a map of fixed shape leaves under its axes. */
+export function spareBelow({ outer, top, height }: Viewport): number {
+  return Math.max(outer.height - top - height - MARGIN.bottom, 0);
 }

@@ -31,6 +31,8 @@ export interface Scene {
   caseWith(outlet: Outlet): GasCase;
   /** The same on a larger domain, which has all the nodes of the first. */
   reference?: GasCase;
+  /** The exact values are those that the flow should settle to, not those of each moment. */
+  steady?: boolean;
   /** Where the cut lies at first, if not along the middle. */
   cut?: number[];
   judged: Judged;

@@ -31,19 +31,17 @@ export function start(setup: MethodSetup<ShearParams>): Simulation {
   const initial = ([along, across]: readonly number[]): Primitive =>
     moving(along < -0.5 + 1e-9 ? blown(across) : [0, 0]);
 
-  function caseOf(chosen: Outlet, lengths: number): GasCase {
+  function caseWith(chosen: Outlet): GasCase {
     const inlet = openFace({ kind: "velocity-inlet", hold: "imposed" });
     const flanks = openFace({ kind: "poinsot-lele" });
     return {
-      ...turn.layOut(
-        { side: 1, nodes, inlet, outlet: outletOf(chosen, relaxation), flanks, initial },
-        lengths,
-      ),
+      ...turn.layOut({ side: 1, nodes, inlet, outlet: outletOf(chosen, relaxation), flanks, initial }, 1),
       equationOfState: idealGas(GAMMA),
       endTime,
     };
   }
 
+  let steady: Float64Array | undefined;
   let outletNodes: Int32Array | undefined;
   function lines(streamwise: Float64Array, gas: Gas): Record<string, Float64Array> {
     outletNodes ??= facesOf(gas)[2 * turn.axis + (turn.sense > 0 ? 1 : 0)].nodes;
@@ -56,8 +54,9 @@ export function start(setup: MethodSetup<ShearParams>): Simulation {
   }
 
   return simulateExit(setup, {
-    caseWith: (outlet) => caseOf(outlet, 1),
-    reference: caseOf({ condition: "poinsot-lele", beta: 1 }, 2),
+    caseWith,
+    // A longer domain is no reference here: it settles with a stream across its open flanks.
+    steady: true,
     cut: [-0.5, 0.5].flatMap((across) => turn.toMesh([0.4, across])),
     beta: 1.5 * MACH,
     // The sudden start drives a shock, behind which sound is faster.
@@ -66,10 +65,12 @@ export function start(setup: MethodSetup<ShearParams>): Simulation {
       name: "streamwise",
       title: "Velocity",
       label: "$u/U_0$",
-      errorLabel: "$(u - u_{ref})/U_0$",
+      errorLabel: "$(u - u_{in})/U_0$",
       of: ({ velocity }) => velocity[turn.axis],
       level: 0,
       unit: turn.sense * SPEED,
+      exact: (_, { mesh }, into) =>
+        void into.set((steady ??= into.map((_, node) => profile(turn.toStream(mesh.positionOf(node))[1])))),
     },
     maps: ["pressure", "vorticity", "dilatation"],
     lines,

@@ -16,16 +16,17 @@ export function historyOf(
 
 export function viewsOf(
   gas: Gas,
-  { judged, maps, views, columns, cut, reference }: Scene,
+  { judged, maps, views, columns, cut, reference, steady }: Scene,
   scanning: boolean,
 ): View[] {
   const { name, title, label, errorLabel } = judged;
   const scale: FieldView["scale"] = { type: judged.level === 0 ? "sequential" : "diverging" };
   const rows = Object.entries(columns).map(([scalar, heading]) => ({ label: heading, scalars: [scalar] }));
   const mapOf = (field: string): FieldView => ({ ...gasFieldView(gas, field), cut });
+  const exactLabel = reference ? "Larger domain" : steady ? "Steady state" : undefined;
   return [
-    { ...mapOf(name), title, label, scale, error: "error", exactLabel: reference && "Larger domain" },
-    { ...mapOf("error"), title: "Reflected error", label: errorLabel },
+    { ...mapOf(name), title, label, scale, error: "error", exactLabel },
+    { ...mapOf("error"), title: steady ? "Error" : "Reflected error", label: errorLabel },
     historyOf("error-history", "Error history", `RMS of ${errorLabel}`, "rmsError"),
     ...(scanning ? [scanView(errorLabel)] : []),
     ...maps.map(mapOf),

@@ -30,7 +30,7 @@ const HISTORIES: View[] = [
 ];
 
 /** In ρU²: a vortex's depression, or the stagnation pressure. A scale that held the sound of the start would hide the first. */
-const PRESSURES: Readonly<Record<End, number>> = { outflow: 0.1, "no-slip-wall": 0.5 };
+const PRESSURES: Readonly<Record<End, number>> = { outflow: 0.2, "no-slip-wall": 0.5 };
 
 /** Across the jet, halfway along it or where it spreads over the wall. On its axis there is no vorticity. */
 function cutAcross({ length, width }: Params, end: End): number[] {

@@ -1,4 +1,4 @@
-import { useDeferredValue, useEffect, useMemo, useState, type ReactElement } from "react";
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Select } from "../controls/Select.tsx";
 import { Page } from "../pages/Page.tsx";
 import { setParams, useParam, useRoute } from "../pages/route.ts";
@@ -14,8 +14,14 @@ const FAMILIES = [...new Set(exhibits.map(({ family }) => family))];
 const PAPERS = [{ value: "", label: "Any paper" }, ...paperChoices];
 
 function Families({ found, chosen }: { found: Exhibit[]; chosen?: string }): ReactElement {
+  const row = useRef<HTMLDivElement>(null);
+  // On a phone the row scrolls, and the chosen family may lie past its edge.
+  useEffect(() => {
+    const pressed = row.current?.querySelector('[aria-pressed="true"]')?.getBoundingClientRect();
+    if (pressed) row.current?.scrollBy(pressed.left + pressed.width / 2 - innerWidth / 2, 0);
+  }, [chosen]);
   return (
-    <div className="gallery-families" role="group" aria-label="Family">
+    <div className="gallery-families" ref={row} role="group" aria-label="Family">
       {[undefined, ...FAMILIES].map((family) => (
         <button
           key={family ?? ""}

@@ -22,7 +22,7 @@ export function ColourBar({ scale, viewport }: { scale: ColourScale; viewport: V
   const left = Math.max(start, Math.min(LETTER_WIDTH * plainText(scale.label).length, start + full / 4));
   const width = full - (left - start);
   return (
-    <div className="colour-bar" style={{ marginLeft: left, width, top: -spareBelow(viewport) }}>
+    <div className="colour-bar" style={{ marginLeft: left, width, marginTop: 2 - spareBelow(viewport) }}>
       <span className="colour-bar-label">
         <Notation text={scale.label} />
       </span>

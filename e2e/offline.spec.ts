@@ -50,6 +50,8 @@ const storedFolders = (page) =>
 test("works offline, offers an update without forcing it, and gives way to another program", async ({
   page,
 }) => {
+  // It stores the whole site twice.
+  test.slow();
   const host = await startHost();
   const slowly = { timeout: 60_000 };
   const title = page.getByLabel("Notebook title");

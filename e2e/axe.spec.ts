@@ -30,6 +30,9 @@ test("a notebook with every kind of cell passes axe, and fits a phone", async ({
   await page.goto(`./${hashOf({ format: 1, cells })}`);
   await expect(page.locator(".message.error").last()).toContainText("no such scheme", { timeout: 150_000 });
   await rest(page);
+  // An editor colours its text a moment after it has opened.
+  for (const kind of ["scheme", "script"])
+    await expect(cellOf(page, kind).locator(".view-line span span:not(.mtk1)").first()).toBeAttached();
   await expect.soft(page.locator(".message.error")).toHaveText([/no such scheme/]);
   await fitsScreen(page, "every kind of cell");
   await audit(page, "every kind of cell");

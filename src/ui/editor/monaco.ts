@@ -19,7 +19,9 @@ globalThis.MonacoEnvironment = {
 
 function defineTheme(theme: Theme): void {
   const { ink, muted, series } = palettes[theme];
-  const [blue, orange, green, , violet] = series;
+  const [blue, , , , violet] = series;
+  // On white, the plots' orange and green are too pale for text.
+  const [orange, green] = theme === "light" ? ["#b04a00", "#00754f"] : series.slice(1);
   const colours = {
     comment: muted,
     keyword: violet,

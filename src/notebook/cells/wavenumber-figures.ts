@@ -60,9 +60,8 @@ export function curveFigures(
       if (view === "error") return Math.abs(ratio - ideal);
       return view === "wavenumber" ? ratio * wave ** derivative : ratio;
     };
-    // A log axis has no place for an error of zero.
     const plotted = (ratios: Float64Array): Float64Array =>
-      ratios.map((ratio, i) => shown(ratio, khs[i]) || (view === "error" ? NaN : 0));
+      ratios.map((ratio, i) => shown(ratio, khs[i]) || 0);
     const curves = studies.map((study): Series => ({
       label: study.label,
       key: study.key,
